@@ -1,10 +1,10 @@
-import { Parser, termToId } from 'n3';
-import { RdfXmlParser } from 'rdfxml-streaming-parser';
 import { Graph } from '../rdf/graph.js';
 import type { Prefixes } from '../rdf/namespaces.js';
-import type { Triple } from '../rdf/nodes.js';
 import type { Place, Problem } from '../support/problems.js';
+import { decode } from './decode.js';
 import type { SourceFile } from './source-file.js';
+import { Statements, type Collected } from './statements.js';
+import { syntaxOf, type Syntax } from './syntax.js';
 
 /** What one or more files say, merged. */
 export interface Reading {
@@ -18,29 +18,41 @@ export interface Reading {
   readonly locate: (iri: string) => Place | undefined;
 }
 
+type Parse = (text: string, base: string, statements: Statements, file: SourceFile) => void | Promise<void>;
+
+const PARSERS: Record<Syntax, () => Promise<Parse>> = {
+  rdfxml: async () => (await import('./rdfxml.js')).parseRdfXml,
+  turtle: async () => (await import('./turtle.js')).parseTurtle,
+  jsonld: async () => (await import('./jsonld.js')).parseJsonLd,
+};
+
 /** Reads `files` in whatever syntax and encoding they have. Throws an InputError for one that is malformed. */
 export async function read(files: readonly SourceFile[], base: string): Promise<Reading> {
-  const triples: Triple[] = [];
-  const prefixes = new Map<string, string>();
-  for (const file of files) {
-    const text = file.bytes().toString().trim();
-    const add = (quad: import('n3').Quad): void => {
-      triples.push([termToId(quad.subject), quad.predicate.value, termToId(quad.object)]);
-    };
-    if (/^<(\?xml|rdf:|!)/.test(text)) {
-      for (const [, prefix = '', iri = ''] of text.matchAll(/xmlns:(\w+)="([^"]*)"/g)) prefixes.set(prefix, iri);
-      await new Promise((resolve, reject) => {
-        new RdfXmlParser({ baseIRI: base, validateUri: false }).on('data', add).on('error', reject).on('end', resolve).end(text);
-      });
-    } else {
-      new Parser({ baseIRI: base }).parse(text, null, (prefix, iri) => prefixes.set(prefix, iri.value)).forEach(add);
-    }
-  }
-  const usedBase = triples.some((triple) => triple.some((node) => node.startsWith(new URL(base).origin)));
-  return { graph: new Graph(triples), prefixes, warnings: [], usedBase, locate: () => undefined };
+  const collected: Collected = {
+    triples: [],
+    prefixes: new Map(),
+    warnings: [],
+    sightings: new Map(),
+    blankNodes: 0,
+    usedBase: false,
+  };
+  for (const file of files) await collect(file, base, collected);
+  const { triples, prefixes, warnings, usedBase, sightings } = collected;
+  const locate = (iri: string): Place | undefined => {
+    const sighting = sightings.get(iri);
+    return sighting && { file: sighting.file, line: sighting.line };
+  };
+  return { graph: new Graph(triples), prefixes, warnings, usedBase, locate };
+}
+
+async function collect(file: SourceFile, base: string, collected: Collected): Promise<void> {
+  const { text, warnings } = decode(file);
+  collected.warnings.push(...warnings);
+  const parse = await PARSERS[syntaxOf(text, file.name)]();
+  await parse(text, base, new Statements(file.name, collected), file);
 }
 
 /** A file's text, decoded as `read` decodes it, with LF line ends. */
 export function readText(file: SourceFile): string {
-  return file.bytes().toString().replace(/\r\n?/g, '\n');
+  return decode(file).text;
 }

@@ -1,0 +1,33 @@
+import { library } from './libraries.js';
+import type { Statements, Term } from './statements.js';
+import type { XmlAttribute, XmlName } from './xml-literal.js';
+
+/** The XML tokenizer inside the RDF/XML parser. */
+interface Tokenizer {
+  readonly line: number;
+  readonly column: number;
+  on(event: 'opentagstart', handle: () => void): void;
+  on(event: 'error', handle: (error: Error) => void): void;
+  on(event: 'comment', handle: (text: string) => void): void;
+  on(event: 'processinginstruction', handle: (instruction: { target: string; body: string }) => void): void;
+  write(text: string): { close(): void };
+}
+
+/** The members of rdfxml-streaming-parser that are called or overridden, in terms of our own types. */
+interface Members {
+  readonly saxParser: Tokenizer;
+  onTag(tag: XmlName & { attributes: readonly XmlAttribute[] }): void;
+  onTagProperty(tag: XmlName, element: unknown, parent: { subject: Term }): void;
+  onText(text: string): void;
+  onCloseTag(): void;
+  emitTriple(subject: Term, predicate: Term, object: Term): void;
+  createLiteral(text: string, element: { datatype?: Term }): Term;
+  valueToUri(reference: string): Term;
+  uriToNamedNode(iri: string): Term;
+  newParseError(message: string): Error;
+  validateNcname(name: string): void;
+}
+
+export const BareParser = library('rdfxml-streaming-parser').RdfXmlParser as unknown as new (options: {
+  dataFactory: Statements['terms'];
+}) => Members;

@@ -1,0 +1,76 @@
+import { escapeXmlAttribute, escapeXmlText } from '../rdf/xml.js';
+import { sortedBy } from '../support/collections.js';
+
+export interface XmlName {
+  readonly name: string;
+  readonly prefix: string;
+  readonly local: string;
+  readonly uri: string;
+}
+
+export interface XmlAttribute extends XmlName {
+  readonly value: string;
+}
+
+export interface XmlTag extends XmlName {
+  readonly attributes: Readonly<Record<string, XmlAttribute>>;
+  /** The namespaces that this tag declares. */
+  ns: Readonly<Record<string, string>>;
+}
+
+export function isNamespaceDeclaration({ name, prefix }: XmlName): boolean {
+  return name === 'xmlns' || prefix === 'xmlns';
+}
+
+/** Gathers the content of an XML literal as Exclusive Canonical XML with comments, as RDF/XML prescribes. */
+export class XmlLiteral {
+  #text = '';
+  readonly #open: { name: string; declared: ReadonlyMap<string, string> }[] = [];
+
+  get isInsideElement(): boolean {
+    return this.#open.length > 0;
+  }
+
+  open(tag: XmlTag): void {
+    const attributes = Object.values(tag.attributes).filter(
+      (attribute) => !isNamespaceDeclaration(attribute),
+    );
+    const inherited = this.#open.at(-1)?.declared ?? new Map([['', '']]);
+    const needed = new Map<string, string>();
+    for (const { prefix, uri } of [tag, ...attributes.filter(({ prefix }) => prefix !== '')]) {
+      if (prefix !== 'xml' && inherited.get(prefix) !== uri) needed.set(prefix, uri);
+    }
+    this.#text += `<${tag.name}`;
+    for (const [prefix, uri] of sortedBy(needed, ([prefix]) => prefix)) {
+      this.#text += ` xmlns${prefix && ':'}${prefix}="${escapeXmlAttribute(uri)}"`;
+    }
+    for (const { name, value } of sortedBy(attributes, ({ uri, local }) => `${uri} ${local}`)) {
+      this.#text += ` ${name}="${escapeXmlAttribute(value)}"`;
+    }
+    this.#text += '>';
+    this.#open.push({
+      name: tag.name,
+      declared: needed.size > 0 ? new Map([...inherited, ...needed]) : inherited,
+    });
+  }
+
+  close(): void {
+    this.#text += `</${this.#open.pop()?.name ?? ''}>`;
+  }
+
+  text(text: string): void {
+    this.#text += escapeXmlText(text);
+  }
+
+  comment(text: string): void {
+    this.#text += `<!--${text}-->`;
+  }
+
+  instruction(target: string, body: string): void {
+    this.#text += `<?${target}${body && ' '}${body}?>`;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}
