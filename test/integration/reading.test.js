@@ -36,7 +36,9 @@ function readElsewhere(extension, input) {
 }
 
 function parseNTriples(text) {
-  return new Parser().parse(text).map((quad) => [quad.subject, quad.predicate, quad.object].map((term) => termToId(term)));
+  return new Parser()
+    .parse(text)
+    .map((quad) => [quad.subject, quad.predicate, quad.object].map((term) => termToId(term)));
 }
 
 /** N3.js lowers the case of language tags, and rapper keeps an XML literal's comments and escapes its own way. */

@@ -1,0 +1,22 @@
+import type { Call } from '../settings/call.js';
+
+export interface Command {
+  /** What help shows after the command's name. */
+  readonly operands: string;
+  /** The fewest and the most operands that it takes. */
+  readonly arity: readonly [number, number];
+  readonly summary: string;
+  /** Each command's code is loaded only when it is called. */
+  readonly load: () => Promise<{ run: (call: Call) => Promise<void> | void }>;
+}
+
+const ANY = [0, Infinity] as const;
+
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  convert: {
+    operands: 'FILE --to rdf|ttl|nt|jsonld',
+    arity: [1, 1],
+    summary: 'Print a file in another syntax.',
+    load: () => import('../commands/convert.js'),
+  },
+};

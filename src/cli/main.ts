@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { codeOf } from '../support/problems.js';
+import { release } from '../support/release.js';
+import { note, print } from '../support/terminal.js';
+import { commandHelp, overview } from './help.js';
+import { commandNamed, invoke, reportFailure } from './invoke.js';
+
+const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
+
+async function main([name, ...args]: readonly string[]): Promise<void> {
+  if (name === undefined) {
+    note(overview());
+    process.exitCode = 2;
+  } else if (name === '--version') print(release().version);
+  else if (name === 'help' || isHelp(name))
+    print(args[0] ? commandHelp(args[0], commandNamed(args[0])) : overview());
+  else if (args.some(isHelp)) print(commandHelp(name, commandNamed(name)));
+  else await invoke(name, args);
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe; that is no failure.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') process.exitCode = reportFailure(error);
+});
+
+await main(process.argv.slice(2)).catch((error: unknown) => {
+  process.exitCode = reportFailure(error);
+});

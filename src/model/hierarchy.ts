@@ -1,0 +1,95 @@
+import type { Graph } from '../rdf/graph.js';
+import { OWL, RDFS, SKOS } from '../rdf/namespaces.js';
+import { isBlank, isIri, type Node } from '../rdf/nodes.js';
+import { unique } from '../support/collections.js';
+import { listsWith } from './mentions.js';
+
+/** The properties that lead up a hierarchy, and those that lead down it. */
+export interface Hierarchy {
+  readonly up: readonly Node[];
+  readonly down: readonly Node[];
+}
+
+export const HIERARCHIES = {
+  class: { up: [`${RDFS}subClassOf`], down: [] },
+  property: { up: [`${RDFS}subPropertyOf`], down: [] },
+  concept: { up: [`${SKOS}broader`], down: [`${SKOS}narrower`] },
+} as const satisfies Record<string, Hierarchy>;
+
+/** Named parents, stated from either end or as part of a class's definition. Nothing is its own parent. */
+export function parentsOf(graph: Graph, { up, down }: Hierarchy, node: Node): Node[] {
+  const stated = [...graph.objects(node, up), ...graph.subjectsOf(down, node)];
+  const defining = up === HIERARCHIES.class.up ? conjunctsOf(graph, node) : [];
+  return named([...stated, ...defining], node);
+}
+
+export function childrenOf(graph: Graph, { up, down }: Hierarchy, node: Node): Node[] {
+  const stated = [...graph.objects(node, down), ...graph.subjectsOf(up, node)];
+  const defined = up === HIERARCHIES.class.up ? definedUnder(graph, node) : [];
+  return named([...stated, ...defined], node);
+}
+
+/** Ancestors, the nearest first, up to `most` of them. Cycles end. */
+export function ancestorsOf(graph: Graph, hierarchy: Hierarchy, node: Node, most = Infinity): Node[] {
+  const reached = new Set([node]);
+  for (const next of reached) {
+    if (reached.size > most) break;
+    for (const parent of parentsOf(graph, hierarchy, next)) reached.add(parent);
+  }
+  return [...reached].slice(1, most + 1);
+}
+
+/** Where trees of `members` start: at those with no parent among them, and at one member of each cycle. */
+export function rootsOf(graph: Graph, hierarchy: Hierarchy, members: ReadonlySet<Node>): Node[] {
+  const parentsAmong = (node: Node): Node[] =>
+    parentsOf(graph, hierarchy, node).filter((p) => members.has(p));
+  const roots: Node[] = [];
+  const covered = new Set<Node>();
+  const cover = (root: Node): void => {
+    roots.push(root);
+    const queue = [root];
+    covered.add(root);
+    for (const node of queue) {
+      for (const child of childrenOf(graph, hierarchy, node)) {
+        if (members.has(child) && !covered.has(child) && covered.add(child)) queue.push(child);
+      }
+    }
+  };
+  for (const member of members) if (parentsAmong(member).length === 0) cover(member);
+  for (let member of members) {
+    if (covered.has(member)) continue;
+    const climbed = new Set<Node>();
+    while (!climbed.has(member) && climbed.add(member)) member = parentsAmong(member)[0] ?? member;
+    cover(member);
+  }
+  return roots;
+}
+
+/** The classes that `expression` names, itself or as the members of a union. */
+export function classesIn(graph: Graph, expression: Node): Node[] {
+  const reached = new Set([expression]);
+  for (const node of reached) {
+    if (!isBlank(node)) continue;
+    for (const list of graph.objects(node, `${OWL}unionOf`)) graph.list(list)?.forEach((m) => reached.add(m));
+  }
+  return [...reached].filter(isIri);
+}
+
+const DEFINES = [`${OWL}equivalentClass`, `${RDFS}subClassOf`];
+
+/** `A equivalentClass (B and ...)` puts A under B, as ontology editors show it. */
+function conjunctsOf(graph: Graph, node: Node): Node[] {
+  return [node, ...graph.objects(node, DEFINES).filter(isBlank)]
+    .flatMap((definition) => graph.objects(definition, `${OWL}intersectionOf`))
+    .flatMap((list) => graph.list(list) ?? []);
+}
+
+function definedUnder(graph: Graph, node: Node): Node[] {
+  return listsWith(graph, node)
+    .flatMap((list) => graph.subjectsOf(`${OWL}intersectionOf`, list))
+    .flatMap((definition) => (isBlank(definition) ? graph.subjectsOf(DEFINES, definition) : [definition]));
+}
+
+function named(nodes: readonly Node[], self: Node): Node[] {
+  return unique(nodes).filter((node) => node !== self && isIri(node));
+}

@@ -1,0 +1,126 @@
+import type { Graph } from '../rdf/graph.js';
+import { OWL, RDF, type Prefixes } from '../rdf/namespaces.js';
+import { textOf, type Node } from '../rdf/nodes.js';
+import { unique } from '../support/collections.js';
+import { InputError } from '../support/problems.js';
+import { findHeaders, headerOf } from './header.js';
+import { classify, type Kind } from './kinds.js';
+import { givenNamespace, inferNamespace, namespacesSeen, within, type NamespaceChoice } from './namespace.js';
+import { SAYS, type Meaning } from './synonyms.js';
+
+export interface Term {
+  readonly iri: Node;
+  /** The IRI less the namespace. */
+  readonly name: string;
+  /** Never empty; the most telling role comes first. */
+  readonly kinds: readonly Kind[];
+}
+
+/** One version of a vocabulary. */
+export interface Vocabulary {
+  readonly schema: string;
+  readonly version: string;
+  readonly graph: Graph;
+  readonly namespace: string;
+  /** Why that namespace was taken. */
+  readonly namespaceReason: string;
+  /** The source's prefixes, with one for the namespace. */
+  readonly prefixes: Prefixes;
+  readonly prefix: string;
+  readonly header: Node | undefined;
+  /** Where this version is published, which is what `rdf:about=""` means. */
+  readonly publishedIri: string;
+  /** By IRI, in the order of their IRIs. */
+  readonly terms: ReadonlyMap<Node, Term>;
+}
+
+/** What the graph alone tells of the vocabulary in it. */
+export interface Survey extends NamespaceChoice {
+  readonly header: Node | undefined;
+  readonly terms: ReadonlyMap<Node, Term>;
+}
+
+export interface SurveyOptions {
+  /** The file to name in an error. */
+  readonly file: string;
+  /** The IRI that relative IRIs were resolved against. */
+  readonly base: string;
+  readonly namespace?: string | undefined;
+}
+
+/** Finds the header, the namespace and the terms, wherever the source put them. */
+export function survey(graph: Graph, { file, base, namespace: given }: SurveyOptions): Survey {
+  const headers = findHeaders(graph, base);
+  const candidates = classify(graph);
+  const evidence = { graph, headers, candidates };
+  const umbrella = umbrellaNamespace(graph, headers);
+  const choice =
+    given === undefined ? (inferNamespace(evidence) ?? umbrella) : givenNamespace(given, evidence);
+
+  const terms = new Map<Node, Term>();
+  for (const iri of choice ? within(choice.namespace, candidates.keys()) : []) {
+    terms.set(iri, { iri, name: iri.slice(choice?.namespace.length), kinds: candidates.get(iri) ?? [] });
+  }
+  if (!choice || (terms.size === 0 && choice.namespace !== umbrella?.namespace)) {
+    throw noTerms(file, given, candidates.size > 0 ? candidates.keys() : graph.subjects());
+  }
+  return { ...choice, header: headerOf(graph, headers, choice.namespace), terms };
+}
+
+/** An ontology that declares its namespace and gathers modules by import may define nothing itself. */
+function umbrellaNamespace(graph: Graph, [header]: readonly Node[]): NamespaceChoice | undefined {
+  const declared = header && graph.object(header, SAYS.imports) && graph.object(header, SAYS.namespace);
+  return declared ? { namespace: textOf(declared), reason: 'from vann:preferredNamespaceUri' } : undefined;
+}
+
+function noTerms(file: string, given: string | undefined, iris: Iterable<Node>): InputError {
+  const seen = namespacesSeen([...iris].filter((iri) => !iri.startsWith('_:')))
+    .slice(0, 8)
+    .map(([namespace, count]) => `${namespace} (${count})`);
+  return new InputError({
+    place: { file },
+    message: `no terms found${given ? ` in ${given}` : ''}; namespaces seen: ${seen.join(', ') || 'none'}`,
+    remedy: "Name the vocabulary's own with --namespace, and give each term an rdf:type.",
+  });
+}
+
+/** The prefix that the header prefers, else the one that the source uses, else the vocabulary's name. */
+export function choosePrefix(
+  graph: Graph,
+  { header, namespace }: Survey,
+  prefixes: Prefixes,
+  schema: string,
+): string {
+  const preferred = header ? graph.objects(header, SAYS.prefix).map((node) => textOf(node).trim()) : [];
+  const used = [...prefixes].filter(([, iri]) => iri === namespace).map(([prefix]) => prefix);
+  const isFree = (prefix: string): boolean => (prefixes.get(prefix) ?? namespace) === namespace;
+  const options = [...preferred, ...used.sort(), schema, schema.replace(/[^A-Za-z]/g, '')];
+  return options.find((prefix) => /^(?!xml)[A-Za-z][\w-]*$/.test(prefix) && isFree(prefix)) ?? 'this';
+}
+
+/** The resources that carry a version's metadata: its header, and the document or version that it names. */
+export function metadataSubjects({ graph, header, publishedIri }: Vocabulary): Node[] {
+  const versions = header ? graph.objects(header, SAYS.versionIri) : [];
+  return unique([...(header ? [header] : []), publishedIri, ...versions]).filter((s) => graph.describes(s));
+}
+
+/** What the version's metadata gives for one meaning, under any of its synonyms. */
+export function metadata(vocabulary: Vocabulary, meaning: Meaning): Node[] {
+  return unique(metadataSubjects(vocabulary).flatMap((s) => vocabulary.graph.objects(s, SAYS[meaning])));
+}
+
+/** How an OWL axiom, or an RDF reification, names the statement that it annotates. */
+export const ANNOTATES = {
+  subject: [`${OWL}annotatedSource`, `${RDF}subject`],
+  predicate: [`${OWL}annotatedProperty`, `${RDF}predicate`],
+  object: [`${OWL}annotatedTarget`, `${RDF}object`],
+} as const;
+
+/** The resources that annotate statements about `subject`, and those that annotate the annotations. */
+export function axiomsOf(graph: Graph, subject: Node): Node[] {
+  const axioms = new Set([subject]);
+  for (const source of axioms) {
+    for (const axiom of graph.subjectsOf(ANNOTATES.subject, source)) axioms.add(axiom);
+  }
+  return [...axioms].slice(1);
+}

@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { fileOnDisk } from '../read/source-file.js';
+import { messageOf, UsageError } from '../support/problems.js';
+import { allOptions, type Option, type Values } from './options.js';
+import { expectation, isRecord, suggestion } from './validate.js';
+
+const DEFAULT_FILE = 'termpress.config.json';
+
+export interface Config {
+  readonly site: Values;
+  readonly vocabularies: ReadonlyMap<string, Values>;
+}
+
+export function siteOptions(): [string, Option][] {
+  return allOptions().filter(([, { scope }]) => scope !== 'call');
+}
+
+export function vocabularyOptions(): [string, Option][] {
+  return allOptions().filter(([, { scope }]) => scope === 'vocabulary');
+}
+
+export function readConfig(named: string | undefined): Config {
+  const file = named ?? DEFAULT_FILE;
+  if (!named && !existsSync(file)) return { site: {}, vocabularies: new Map() };
+  const { vocabularies = {}, ...site } = asObject(file, 'the file', parseJson(file));
+  delete site.$schema;
+  return {
+    site: readValues(file, site, siteOptions(), ['vocabularies']),
+    vocabularies: new Map(
+      Object.entries(asObject(file, '"vocabularies"', vocabularies)).map(([schema, values]) => [
+        schema,
+        readValues(file, asObject(file, `"${schema}"`, values), vocabularyOptions(), []),
+      ]),
+    ),
+  };
+}
+
+function parseJson(file: string): unknown {
+  const bytes = fileOnDisk(file).bytes();
+  // Windows PowerShell writes UTF-16 when output is redirected to a file.
+  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const position = /position (\d+)/.exec(messageOf(cause))?.[1];
+    const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
+    const remedy = 'Look for a missing quote, or a comma too many.';
+    throw new UsageError(
+      { message: `not valid JSON: ${messageOf(cause)}`, place: { file, line }, remedy },
+      { cause },
+    );
+  }
+}
+
+function asObject(file: string, what: string, value: unknown): Record<string, unknown> {
+  if (isRecord(value)) return value;
+  throw new UsageError({ message: `${what} must be an object`, place: { file }, remedy: 'Write it in { }.' });
+}
+
+function readValues(
+  file: string,
+  given: Record<string, unknown>,
+  allowed: [string, Option][],
+  others: string[],
+): Values {
+  const options = new Map(allowed);
+  const entries = Object.entries(given).map(([key, value]): [string, unknown] => {
+    const option = options.get(key);
+    if (!option) {
+      const remedy = suggestion(key, [...options.keys(), ...others]);
+      throw new UsageError({ message: `there is no setting "${key}" here`, place: { file }, remedy });
+    }
+    const expected = expectation(option, value);
+    if (expected) {
+      const message = `"${key}" cannot be ${JSON.stringify(value)}`;
+      throw new UsageError({ message, place: { file }, remedy: `Give it ${expected}.` });
+    }
+    const isRelativePath = option.type === 'path' && typeof value === 'string' && !isAbsolute(value);
+    return [key, isRelativePath ? join(dirname(file), value) : value];
+  });
+  return Object.fromEntries(entries);
+}

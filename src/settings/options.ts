@@ -1,0 +1,207 @@
+/** Where an option may be set: by flag alone, in the config file too, or also there for one vocabulary. */
+type Scope = 'call' | 'site' | 'vocabulary';
+
+export interface Option {
+  /** `path` is relative to the config file when set there; a `list` flag may be repeated; a `map` has no flag. */
+  readonly type: 'boolean' | 'text' | 'path' | 'number' | 'list' | 'map';
+  readonly scope: Scope;
+  /** What help shows after the flag. */
+  readonly value?: string;
+  readonly description: string;
+  /** The commands that take the flag; every command, if absent. */
+  readonly commands?: readonly string[];
+  readonly default?: string | number;
+  /** The values allowed: for a list, its items; for a map, its values. */
+  readonly choices?: readonly string[];
+  readonly shape?: { readonly pattern: RegExp; readonly example: string };
+}
+
+const BUILDING = ['build', 'plan', 'serve'];
+const COLOUR = {
+  pattern: /^(#[0-9a-fA-F]{3,8}|[a-zA-Z]+|(rgb|hsl|oklch)\([\d\s.,%/]+\))$/,
+  example: '#0b5cad',
+};
+const IRI = { pattern: /^[A-Za-z][\w+.-]*:[^\s"<>\\{}|^`]+$/, example: 'https://example.org/tea/' };
+
+/** The one list of options, from which flags, the config file and its schema, help and the docs are made. */
+export const OPTIONS = {
+  schema: { type: 'text', scope: 'call', value: 'NAME', description: 'The vocabulary to work on.' },
+  date: {
+    type: 'text',
+    scope: 'call',
+    value: 'VERSION',
+    description: 'Its version: any label, kept as typed.',
+  },
+  vocabs: {
+    type: 'path',
+    scope: 'site',
+    value: 'DIR',
+    default: 'vocabs',
+    description: 'The folder of sources.',
+  },
+  out: { type: 'path', scope: 'site', value: 'DIR', default: 'dist', description: 'The folder of the site.' },
+  namespace: {
+    type: 'text',
+    scope: 'vocabulary',
+    value: 'IRI',
+    shape: IRI,
+    description: "The vocabulary's namespace, where the one inferred is wrong.",
+  },
+  baseUrl: {
+    type: 'text',
+    scope: 'site',
+    value: 'URL',
+    shape: {
+      pattern: /^https?:\/\/[^\s"<>\\{}|^`?#/][^\s"<>\\{}|^`?#]*$/,
+      example: 'https://example.org/vocab/',
+    },
+    description: 'The address at which the site is published.',
+  },
+  config: {
+    type: 'path',
+    scope: 'call',
+    value: 'FILE',
+    description: 'The config file, if not termpress.config.json.',
+  },
+  json: { type: 'boolean', scope: 'call', description: 'Print the result as JSON.' },
+
+  term: {
+    type: 'text',
+    scope: 'call',
+    value: 'NAME-OR-IRI',
+    commands: ['build', 'plan'],
+    description: 'Only this term.',
+  },
+  force: {
+    type: 'boolean',
+    scope: 'call',
+    commands: ['build', 'plan'],
+    description: 'Rewrite files that are up to date too.',
+  },
+  gitTags: {
+    type: 'text',
+    scope: 'call',
+    value: 'PATTERN',
+    commands: ['build', 'plan'],
+    description: 'Take a version of FILE from each git tag that matches.',
+  },
+  portableNames: {
+    type: 'boolean',
+    scope: 'site',
+    commands: BUILDING,
+    description: 'Escape names that differ only in case, for macOS and Windows.',
+  },
+  workers: {
+    type: 'number',
+    scope: 'site',
+    value: 'N',
+    commands: BUILDING,
+    description: 'Threads that render beside the main one; by default, as the machine and the job allow.',
+  },
+  toolchainDir: {
+    type: 'path',
+    scope: 'vocabulary',
+    value: 'DIR',
+    commands: BUILDING,
+    description: 'A folder with your own html.xsl and locales.',
+  },
+  title: {
+    type: 'text',
+    scope: 'vocabulary',
+    value: 'TEXT',
+    commands: BUILDING,
+    description: "The site's name, at the top of each page.",
+  },
+  logo: {
+    type: 'path',
+    scope: 'vocabulary',
+    value: 'FILE',
+    commands: BUILDING,
+    description: 'An image to show beside it.',
+  },
+  accent: {
+    type: 'text',
+    scope: 'vocabulary',
+    value: 'COLOUR',
+    commands: BUILDING,
+    shape: COLOUR,
+    description: 'The colour of links and highlights.',
+  },
+  accentDark: {
+    type: 'text',
+    scope: 'vocabulary',
+    value: 'COLOUR',
+    commands: BUILDING,
+    shape: COLOUR,
+    description: 'The same in dark mode.',
+  },
+  css: {
+    type: 'path',
+    scope: 'vocabulary',
+    value: 'FILE',
+    commands: BUILDING,
+    description: 'A stylesheet to add to ours.',
+  },
+  language: {
+    type: 'text',
+    scope: 'vocabulary',
+    value: 'TAG',
+    commands: BUILDING,
+    shape: { pattern: /^[A-Za-z]{2,8}(-[A-Za-z\d]{1,8})*$/, example: 'en-GB' },
+    description:
+      "The language that pages open in; by default English, or the labels' own if none is English.",
+  },
+
+  to: {
+    type: 'text',
+    scope: 'call',
+    value: 'TARGET',
+    commands: ['convert', 'host'],
+    description: 'For convert, the syntax: rdf, ttl, nt or jsonld. For host, the file to write.',
+  },
+  base: {
+    type: 'text',
+    scope: 'call',
+    value: 'IRI',
+    commands: ['convert'],
+    shape: IRI,
+    description: 'What relative IRIs resolve against.',
+  },
+} as const satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+type Choice<O> = O extends { choices: readonly (infer C)[] } ? C : string;
+
+type ValueOf<O extends Option> = {
+  boolean: boolean;
+  text: Choice<O>;
+  path: string;
+  number: number;
+  list: readonly Choice<O>[];
+  map: Readonly<Record<string, Choice<O>>>;
+}[O['type']];
+
+export type Values = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> };
+
+type Defaulted = {
+  [Name in OptionName]: (typeof OPTIONS)[Name] extends { default: unknown } ? Name : never;
+}[OptionName];
+
+/** The options in force: flags over the config file over the defaults. */
+export type Settings = Values & Required<Pick<Values, Defaulted>>;
+
+export function allOptions(): [name: string, option: Option][] {
+  return Object.entries(OPTIONS);
+}
+
+export function flagsOf(command: string): [name: string, option: Option][] {
+  return allOptions().filter(
+    ([, { type, commands }]) => type !== 'map' && (commands?.includes(command) ?? true),
+  );
+}
+
+/** `baseUrl` is `--base-url`. */
+export function flagName(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}

@@ -1,0 +1,78 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, extname, join, resolve } from 'node:path';
+import { SOURCE_EXTENSIONS } from '../read/syntax.js';
+import { fileOnDisk } from '../read/source-file.js';
+import { groupBy } from '../support/collections.js';
+import { InputError, messageOf } from '../support/problems.js';
+import { splitName, type Source } from './source.js';
+
+/** The sources under `--vocabs`, found by their names. */
+export function sourcesIn(vocabs: string): Source[] {
+  const { files, folders } = entriesOf(vocabs);
+  const found = [
+    ...files.flatMap((file) => namedFile(vocabs, file, basename(resolve(vocabs)))),
+    ...folders.flatMap((schema) => versionsIn(join(vocabs, schema), schema)),
+  ];
+  return [...groupBy(found, ({ schema, version }) => `${schema}/${version}`).values()].flatMap(refuseTwins);
+}
+
+function versionsIn(folder: string, schema: string): Source[] {
+  const { files, folders } = entriesOf(folder);
+  // Other files in the folder are companions, such as `bio-example-20040303.rdf`.
+  const named = files
+    .flatMap((file) => namedFile(folder, file, schema))
+    .filter((source) => source.schema === schema);
+  const isVersion = (name: string): boolean =>
+    /\d/.test(name) || (named.length === 0 && !folders.some((other) => /\d/.test(other)));
+  return [
+    ...named,
+    ...folders.filter(isVersion).flatMap((version): Source[] => {
+      const [first, ...more] = entriesOf(join(folder, version)).files.map((file) =>
+        fileOnDisk(join(folder, version, file)),
+      );
+      return first ? [{ schema, version, files: [first, ...more] }] : [];
+    }),
+  ];
+}
+
+function namedFile(folder: string, file: string, folderName: string): Source[] {
+  const name = splitName(basename(file, extname(file)), folderName);
+  return name ? [{ ...name, files: [fileOnDisk(join(folder, file))] }] : [];
+}
+
+/** Two files for one version may disagree, and nothing says which is right. */
+function refuseTwins([first, second]: Source[]): Source[] {
+  if (!first || !second) return first ? [first] : [];
+  const fault = {
+    place: { file: first.files[0].name },
+    message: `${second.files[0].name} is also version ${first.version} of ${first.schema}`,
+    remedy: `Keep one; or, if they are parts of one version, put both in ${first.schema}/${first.version}/.`,
+  };
+  return [{ ...first, fault }];
+}
+
+function entriesOf(folder: string): { files: string[]; folders: string[] } {
+  let names: string[];
+  try {
+    names = readdirSync(folder)
+      .filter((name) => !/^[.~]|^node_modules$|^catalog-v\d+\.xml$/.test(name))
+      .sort();
+  } catch (cause) {
+    const remedy = 'Name the folder of your sources with --vocabs, or build one file: termpress build FILE';
+    throw new InputError(
+      {
+        message: `cannot list this folder (${messageOf(cause).split(',')[0] ?? ''})`,
+        place: { file: folder },
+        remedy,
+      },
+      { cause },
+    );
+  }
+  const isFolder = (name: string): boolean =>
+    statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory() ?? false;
+  const isSource = (name: string): boolean => SOURCE_EXTENSIONS.has(extname(name).slice(1).toLowerCase());
+  return {
+    files: names.filter((name) => isSource(name) && !isFolder(name)),
+    folders: names.filter(isFolder),
+  };
+}

@@ -1,0 +1,139 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { fileOnDisk, type SourceFile } from '../read/source-file.js';
+import type { Call } from '../settings/call.js';
+import type { Settings } from '../settings/options.js';
+import { groupBy, unique } from '../support/collections.js';
+import { nearest } from '../support/nearest.js';
+import { InputError, UsageError } from '../support/problems.js';
+import { sourcesIn } from './folder.js';
+import { checkLabels, inOrder, labelFault, splitName, type Source } from './source.js';
+
+export interface Selection {
+  /** Every source in view, by name and then oldest first. Earlier versions and imports come from here. */
+  readonly all: readonly Source[];
+  /** Those that the call asks for. */
+  readonly selected: readonly Source[];
+}
+
+/** The FILE operands, else what `--schema` and `--date` pick from `--vocabs`. */
+export async function selectSources({ operands, settings }: Call): Promise<Selection> {
+  checkLabels(settings);
+  if (settings.gitTags !== undefined) return pick(await taggedSources(operands, settings), settings);
+  if (operands.length === 0) return pick(sourcesIn(settings.vocabs), settings);
+  const all = vetted(await fileSources(operands, settings));
+  return { all, selected: all };
+}
+
+/** One file as a version: named by the flags, else by its name, else by its metadata. */
+export async function fileSource(
+  path: string,
+  { schema, date }: Pick<Settings, 'schema' | 'date'>,
+): Promise<Source> {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError({
+      message: 'this is a folder',
+      place: { file: path },
+      remedy: `Write --vocabs ${path}`,
+    });
+  }
+  const file = fileOnDisk(path);
+  const named = nameOf(path);
+  const stated = async (): Promise<string | undefined> => (await import('./load.js')).versionStatedIn(file);
+  return {
+    schema: schema ?? named.schema,
+    version: date ?? named.version ?? (await stated()) ?? '0',
+    files: [file],
+  };
+}
+
+function nameOf(path: string): { schema: string; version?: string } {
+  const stem = basename(path, extname(path));
+  return splitName(stem, basename(dirname(resolve(path)))) ?? { schema: stem };
+}
+
+/** Files that come out with the same name and version are parts of one version. */
+async function fileSources(paths: readonly string[], settings: Settings): Promise<Source[]> {
+  const sources: Source[] = [];
+  for (const path of unique(paths).sort()) sources.push(await fileSource(path, settings));
+  return [...groupBy(sources, ({ schema, version }) => `${schema}/${version}`).values()].flatMap(
+    ([first, ...more]) =>
+      first
+        ? [
+            {
+              ...first,
+              files: [...first.files, ...more.flatMap((source): readonly SourceFile[] => source.files)],
+            },
+          ]
+        : [],
+  );
+}
+
+async function taggedSources(
+  [path, ...more]: readonly string[],
+  { schema, gitTags = '' }: Settings,
+): Promise<Source[]> {
+  if (path === undefined || more.length > 0) {
+    throw new UsageError({
+      message: '--git-tags takes one file',
+      remedy: "Write: termpress build FILE --git-tags 'v*'",
+    });
+  }
+  const { taggedVersions } = await import('./git-tags.js');
+  return taggedVersions(path, gitTags).map(({ version, file }) => ({
+    schema: schema ?? nameOf(path).schema,
+    version,
+    files: [file],
+  }));
+}
+
+function vetted(sources: readonly Source[]): Source[] {
+  return inOrder(sources).map((source) => {
+    const fault = labelFault('name', source.schema) ?? labelFault('version', source.version);
+    return fault ? { ...source, fault: { ...fault, place: { file: source.files[0].name } } } : source;
+  });
+}
+
+function pick(found: readonly Source[], settings: Settings): Selection {
+  if (found.length === 0) {
+    throw new InputError({
+      place: { file: settings.vocabs },
+      message: 'no vocabularies here',
+      remedy:
+        'Name each source NAME-VERSION.EXT, such as tea-1.0.ttl, or build any file: termpress build FILE',
+    });
+  }
+  const all = vetted(found);
+  return { all, selected: narrow(all, settings, `in ${settings.gitTags ?? settings.vocabs}`) };
+}
+
+/** What `--schema` and `--date` pick from `versions`; an unknown one is an error that lists those that exist. */
+export function narrow<T extends { schema: string; version: string }>(
+  versions: readonly T[],
+  { schema, date }: Pick<Settings, 'schema' | 'date'>,
+  where: string,
+): T[] {
+  const schemas = unique(versions.map((source) => source.schema));
+  if (date !== undefined && schema === undefined && schemas.length > 1) {
+    throw new UsageError({
+      message: '--date needs --schema',
+      remedy: `Add --schema with one of: ${schemas.join(', ')}.`,
+    });
+  }
+  const ofSchema = versions.filter((source) => schema === undefined || source.schema === schema);
+  if (schema !== undefined && ofSchema.length === 0)
+    throw unknown(`vocabulary "${schema}" ${where}`, schema, schemas);
+  const chosen = ofSchema.filter(({ version }) => date === undefined || version === date);
+  if (date === undefined || chosen.length > 0) return chosen;
+  throw unknown(
+    `version "${date}" of ${schema ?? schemas.join()} ${where}`,
+    date,
+    ofSchema.map(({ version }) => version),
+  );
+}
+
+function unknown(what: string, typed: string, known: readonly string[]): InputError {
+  const guess = nearest(typed, known);
+  const remedy = `${guess ? `Did you mean ${guess}? ` : ''}These exist: ${known.join(', ') || 'none'}.`;
+  return new InputError({ message: `there is no ${what}`, remedy });
+}
