@@ -7,6 +7,8 @@ import type { SourceFile } from './source-file.js';
 export interface Decoded {
   /** With LF line ends and no byte-order mark. */
   readonly text: string;
+  /** The same with its carriage returns. */
+  readonly verbatim: string;
   readonly warnings: readonly Problem[];
 }
 
@@ -28,7 +30,16 @@ const SINGLE_BYTE = /8859|125\d|latin|ascii|ansi|koi8|mac/i;
 /** In bytes read as Latin-1: the shape of one UTF-8 character, or else any one byte. */
 const UTF8_SEQUENCE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[^]/g;
 
+type Characters = Omit<Decoded, 'verbatim'>;
+
 export function decode(file: SourceFile): Decoded {
+  const { text, warnings } = charactersOf(file);
+  // DOS tools end a file with Ctrl-Z.
+  const verbatim = (text.endsWith('\x1A') ? text.slice(0, -1) : text).replace(/^\uFEFF+/, '');
+  return { text: withLineFeeds(verbatim), verbatim, warnings };
+}
+
+function charactersOf(file: SourceFile): Characters {
   const bytes = file.bytes();
   const start = bytes.toString('hex', 0, 4);
   if (ARCHIVE_SIGNS.test(start)) {
@@ -56,13 +67,13 @@ export function decode(file: SourceFile): Decoded {
   return { text, warnings: [mismatch, ...warnings] };
 }
 
-function decodeAs(encoding: string, bytes: Buffer, file: string): Decoded {
-  const text = tidy(transcode(MEANS_WINDOWS_1252.test(encoding) ? 'windows-1252' : encoding, bytes, file));
+function decodeAs(encoding: string, bytes: Buffer, file: string): Characters {
+  const text = transcode(MEANS_WINDOWS_1252.test(encoding) ? 'windows-1252' : encoding, bytes, file);
   const invalid = text.search(/[\uFFFD\p{Cs}]/u);
   if (invalid < 0) return { text, warnings: [] };
   const warning = {
     message: `a character is not valid in the encoding ${encoding}, and was read as U+FFFD`,
-    place: { file, line: lineAt(text, invalid) },
+    place: { file, line: lineOf(text, invalid) },
     remedy: `Type the character again. ${SAVE_AS_UTF8}`,
   };
   return { text: text.replace(/\p{Cs}/gu, '\uFFFD'), warnings: [warning] };
@@ -83,11 +94,11 @@ function transcode(encoding: string, bytes: Buffer, file: string): string {
 }
 
 /** Bytes that are not UTF-8 are read as Windows-1252, which is what pasting and "ANSI" saving leave. */
-function decodeUtf8(bytes: Buffer, file: string): Decoded {
-  if (isUtf8(bytes)) return { text: tidy(bytes.toString()), warnings: [] };
-  const raw = tidy(bytes.toString('latin1'));
+function decodeUtf8(bytes: Buffer, file: string): Characters {
+  if (isUtf8(bytes)) return { text: bytes.toString(), warnings: [] };
+  const raw = bytes.toString('latin1');
   const strays = { count: 0, words: 0, offset: 0, byte: '', character: '' };
-  const place = (): Problem['place'] => ({ file, line: lineAt(raw, strays.offset) });
+  const place = (): Problem['place'] => ({ file, line: lineOf(raw, strays.offset) });
 
   const text = raw.replace(/[\x80-\xFF]+/g, (run, offset: number) => {
     const before = strays.count;
@@ -113,13 +124,15 @@ function decodeUtf8(bytes: Buffer, file: string): Decoded {
     `byte 0x${strays.byte.toUpperCase()} is not valid UTF-8, and was read in the encoding Windows-1252 ` +
     `as "${strays.character}"${others}`;
   return {
-    text: tidy(text),
+    text,
     warnings: [{ message, place: place(), remedy: `Check the text. ${SAVE_AS_UTF8}` }],
   };
 }
 
-function tidy(text: string): string {
-  // DOS tools end a file with Ctrl-Z.
-  const body = (text.endsWith('\x1A') ? text.slice(0, -1) : text).replace(/^\uFEFF+/, '');
-  return body.includes('\r') ? body.replace(/\r\n?/g, '\n') : body;
+function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+function lineOf(text: string, offset: number): number {
+  return lineAt(withLineFeeds(text.slice(0, offset)), Infinity);
 }

@@ -11,6 +11,7 @@ export interface Survey {
   /** Language tags in lower case, to the author's spelling. */
   readonly spellings: ReadonlyMap<string, string>;
   readonly hasKeywords: boolean;
+  readonly depth: number;
 }
 
 interface Container {
@@ -30,12 +31,13 @@ export function surveyJson(text: string, statements: Statements): Survey {
   const open: Container[] = [];
   let key = '';
   let hasKeywords = false;
+  let depth = 0;
 
   for (const { 0: token, 1: quoted, 2: colon, index } of text.matchAll(TOKEN)) {
     const line = (statements.line = lineOf(index));
     if (token === '{' || token === '[') {
-      if (open.push({ keys: new Set() }) > LIMITS.jsonNesting)
-        statements.fail(...nestingProblem(LIMITS.jsonNesting));
+      depth = Math.max(depth, open.push({ keys: new Set() }));
+      if (depth > LIMITS.jsonNesting) statements.fail(...nestingProblem(LIMITS.jsonNesting));
     } else if (quoted === undefined) {
       const { id, keys } = open.pop() ?? {};
       if (id && keys && keys.size > 1) keepFirst(descriptions, id.value, id.line);
@@ -63,7 +65,7 @@ export function surveyJson(text: string, statements: Statements): Survey {
   }
   for (const [id, line] of descriptions) mentions.set(id, line);
   const document = parseJson(text, open.length > 0, statements);
-  return { document, lines: mentions, spellings: new Map([...likelyTags, ...tags]), hasKeywords };
+  return { document, lines: mentions, spellings: new Map([...likelyTags, ...tags]), hasKeywords, depth };
 }
 
 function parseJson(text: string, isCutShort: boolean, statements: Statements): unknown {

@@ -2,12 +2,11 @@ import { posix } from 'node:path';
 import { namespaceOf } from '../rdf/nodes.js';
 import { append } from '../support/collections.js';
 import { messageOf } from '../support/problems.js';
-import { decode } from './decode.js';
+import { decode, type Decoded } from './decode.js';
 import { isAbsolute } from './iris.js';
 import { surveyJson, type Survey } from './json-survey.js';
 import { addExpanded, type Expanded } from './jsonld-expanded.js';
-import { library } from './libraries.js';
-import { LIMITS, nestingProblem } from './limits.js';
+import { expand, expandOnDeepStack } from './jsonld-processor.js';
 import { excerpt } from './lines.js';
 import type { SourceFile } from './source-file.js';
 import type { Statements } from './statements.js';
@@ -16,11 +15,11 @@ import type { Statements } from './statements.js';
 const LOCAL = 'x-termpress-context:';
 /** A base that no document can mean: if it shows in the result, the result depends on the base. */
 const PROBE = 'x-termpress-base:';
-/** The JSON-LD processor's reports of dropping something that the author meant to say. */
-const LOSSES = /^(invalid property|reserved|free-floating scalar|object with only @(value|list))/;
+/** The nesting that the JSON-LD processor can take on an ordinary stack, with room to spare. */
+const SHALLOW = 200;
 
 export async function parseJsonLd(
-  text: string,
+  { text }: Decoded,
   base: string,
   statements: Statements,
   file: SourceFile,
@@ -96,10 +95,10 @@ export async function parseJsonLd(
   }
 
   prepare(survey.document, '.');
-  let expanded = await expand(survey, `${PROBE}//host/document`, contexts, statements);
+  let expanded = await expandOrRefuse(survey, `${PROBE}//host/document`, contexts, statements);
   if (mentionsProbe(expanded)) {
     statements.noteBaseUsed();
-    expanded = await expand(survey, base, contexts, statements);
+    expanded = await expandOrRefuse(survey, base, contexts, statements);
   }
   addExpanded(expanded, statements, {
     spell: (tag) => spellings.get(tag) ?? tag,
@@ -112,36 +111,28 @@ export async function parseJsonLd(
   });
 }
 
-async function expand(
-  { document, lines }: Survey,
+async function expandOrRefuse(
+  { document, lines, depth }: Survey,
   base: string,
   contexts: ReadonlyMap<string, unknown>,
   statements: Statements,
 ): Promise<Expanded[]> {
-  try {
-    return (await library('jsonld').expand(document, {
-      base,
-      documentLoader: (url) =>
-        Promise.resolve({ documentUrl: url, document: structuredClone(contexts.get(url)) }),
-      eventHandler({ event: { code, details } }) {
-        if (!LOSSES.test(code) || details.expandedProperty === null) return;
-        const name = [details.property, details.term, details.id, details.value].find(
-          (v) => typeof v === 'string',
-        );
-        statements.line = name === undefined ? undefined : lines.get(name);
-        const subject = name === undefined ? 'a value outside any property' : excerpt(name);
-        statements.warn(
-          `${subject} has no meaning in JSON-LD here, and was left out`,
-          'Define it in the @context, or remove it.',
-        );
-      },
-    })) as Expanded[];
-  } catch (error) {
-    statements.line = undefined;
-    if (error instanceof RangeError) statements.fail(...nestingProblem(LIMITS.jsonNesting));
-    const reason = messageOf(error).replace(/^Invalid JSON-LD syntax; /, '');
-    statements.fail(`not valid JSON-LD: ${reason}`, 'Correct the document or its @context.');
+  const job = { document, base, contexts: Object.fromEntries(contexts) };
+  const { expanded, dropped } = await (depth > SHALLOW ? expandOnDeepStack : expand)(job).catch(
+    (error: unknown) => {
+      const reason = messageOf(error).replace(/^Invalid JSON-LD syntax; /, '');
+      return statements.fail(`not valid JSON-LD: ${reason}`, 'Correct the document or its @context.');
+    },
+  );
+  for (const name of dropped) {
+    statements.line = name ? lines.get(name) : undefined;
+    const subject = name ? excerpt(name) : 'a value outside any property';
+    statements.warn(
+      `${subject} has no meaning in JSON-LD here, and was left out`,
+      'Define it in the @context, or remove it.',
+    );
   }
+  return expanded;
 }
 
 function mentionsProbe(expanded: unknown): boolean {

@@ -6,10 +6,11 @@ import type { XmlAttribute, XmlName } from './xml-literal.js';
 interface Tokenizer {
   readonly line: number;
   readonly column: number;
-  on(event: 'opentagstart', handle: () => void): void;
-  on(event: 'error', handle: (error: Error) => void): void;
-  on(event: 'comment', handle: (text: string) => void): void;
-  on(event: 'processinginstruction', handle: (instruction: { target: string; body: string }) => void): void;
+  // Assigned by name: four more calls of its `on` make V8 keep it as a hash table, at half the speed.
+  openTagStartHandler: () => void;
+  errorHandler: (error: Error) => void;
+  commentHandler: (text: string) => void;
+  piHandler: (instruction: { target: string; body: string }) => void;
   write(text: string): { close(): void };
 }
 

@@ -1,4 +1,5 @@
 import { RDF, TYPE } from '../rdf/namespaces.js';
+import type { Decoded } from './decode.js';
 import { isAbsolute, resolveIri } from './iris.js';
 import { excerpt } from './lines.js';
 import { rdfAttribute, sortAttributes, type Attributes } from './rdfxml-attributes.js';
@@ -28,7 +29,7 @@ const FOR_MARKUP =
   'For markup inside a value, add rdf:parseType="Literal" to the property, or write < as &lt;.';
 const CHECK_GRAMMAR = 'Check that resources and properties alternate, and that each has its prefix.';
 
-export function parseRdfXml(text: string, base: string, statements: Statements): void {
+export function parseRdfXml({ text }: Decoded, base: string, statements: Statements): void {
   new Parser(base, statements).parse(guardXml(text, statements.file));
 }
 
@@ -68,19 +69,19 @@ class Parser extends BareParser {
 
   parse(text: string): void {
     const tokenizer = this.saxParser;
-    tokenizer.on('opentagstart', () => {
+    tokenizer.openTagStartHandler = () => {
       // The character after the name has been read, and may have been a line end.
       this.#statements.line = tokenizer.line - (tokenizer.column === 0 ? 1 : 0);
-    });
-    tokenizer.on('error', ({ message }) => {
+    };
+    tokenizer.errorHandler = ({ message }) => {
       const reason = message.replace(/^\d+:\d+: /, '');
       const remedy = reason.includes('prefix')
         ? 'Declare the prefix with xmlns on <rdf:RDF>.'
         : CORRECT_THE_XML;
       this.#statements.fail(`not well-formed XML: ${reason}`, remedy, tokenizer.line);
-    });
-    tokenizer.on('comment', (comment) => this.#literal?.comment(comment));
-    tokenizer.on('processinginstruction', ({ target, body }) => this.#literal?.instruction(target, body));
+    };
+    tokenizer.commentHandler = (comment) => this.#literal?.comment(comment);
+    tokenizer.piHandler = ({ target, body }) => this.#literal?.instruction(target, body);
     // Always under rdf:RDF, since the bare parser ignores the attributes of a root that is a resource.
     super.onTag({ ...RDF_ROOT, attributes: [] });
     tokenizer.write(text).close();

@@ -1,7 +1,7 @@
 import { Graph } from '../rdf/graph.js';
 import type { Prefixes } from '../rdf/namespaces.js';
 import type { Place, Problem } from '../support/problems.js';
-import { decode } from './decode.js';
+import { decode, type Decoded } from './decode.js';
 import type { SourceFile } from './source-file.js';
 import { Statements, type Collected } from './statements.js';
 import { syntaxOf, type Syntax } from './syntax.js';
@@ -18,7 +18,12 @@ export interface Reading {
   readonly locate: (iri: string) => Place | undefined;
 }
 
-type Parse = (text: string, base: string, statements: Statements, file: SourceFile) => void | Promise<void>;
+type Parse = (
+  source: Decoded,
+  base: string,
+  statements: Statements,
+  file: SourceFile,
+) => void | Promise<void>;
 
 const PARSERS: Record<Syntax, () => Promise<Parse>> = {
   rdfxml: async () => (await import('./rdfxml.js')).parseRdfXml,
@@ -46,10 +51,10 @@ export async function read(files: readonly SourceFile[], base: string): Promise<
 }
 
 async function collect(file: SourceFile, base: string, collected: Collected): Promise<void> {
-  const { text, warnings } = decode(file);
-  collected.warnings.push(...warnings);
-  const parse = await PARSERS[syntaxOf(text, file.name)]();
-  await parse(text, base, new Statements(file.name, collected), file);
+  const source = decode(file);
+  collected.warnings.push(...source.warnings);
+  const parse = await PARSERS[syntaxOf(source.text, file.name)]();
+  await parse(source, base, new Statements(file.name, collected), file);
 }
 
 /** A file's text, decoded as `read` decodes it, with LF line ends. */

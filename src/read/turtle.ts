@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { ParserOptions } from 'n3';
 import { InputError } from '../support/problems.js';
+import type { Decoded } from './decode.js';
 import { isAbsolute, resolveIri } from './iris.js';
 import { library } from './libraries.js';
 import { LIMITS, nestingProblem } from './limits.js';
@@ -29,9 +30,14 @@ interface TokenParser {
 
 /** Replaces the lexer's pattern, so that an IRI with a space reaches `repairIri` and does not fail the file. */
 const LENIENT_IRI = /<([^<>"\\\n]*)>[ \t]*/y;
+/** A carriage return, or a token in which one is data or in which a quote opens no string. */
+const CR_OR_QUOTED = /\r|\\.|#.*|<[^<>\r\n]*>|("""|'''|"|')(?:\\[^]|[^\\])*?(?:\1|$)/g;
 
 /** Reads Turtle, TriG, N-Triples or N-Quads. Named graphs are merged. */
-export function parseTurtle(text: string, base: string, statements: Statements): void {
+export function parseTurtle(source: Decoded, base: string, statements: Statements): void {
+  // A carriage return in a long string is the author's, unless the file's own lines end with one.
+  const text =
+    source.verbatim === source.text || endsLinesWithCr(source.verbatim) ? source.text : source.verbatim;
   // A grammar that allowed both would take `:a :p :b :c .`, with its forgotten comma, for a quad.
   try {
     parseAs('TriG', text, base, statements);
@@ -124,4 +130,9 @@ function remedyFor(reason: string): string {
     return 'Check the punctuation. Of N3, only the part that is Turtle is read: no rules, formulas or variables.';
   }
   return 'Check the quotes and punctuation on this line and the one before.';
+}
+
+function endsLinesWithCr(text: string): boolean {
+  for (const [token] of text.matchAll(CR_OR_QUOTED)) if (token === '\r') return true;
+  return false;
 }
