@@ -3,14 +3,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import test from 'ava';
+import fc from 'fast-check';
 import { Parser, termToId } from 'n3';
-import { languageOf, literal, textOf } from '../../lib/rdf/nodes.js';
+import { isBlank, languageOf, literal, textOf } from '../../lib/rdf/nodes.js';
 import { read } from '../../lib/read/read.js';
 import { fileOnDisk } from '../../lib/read/source-file.js';
 import { InputError } from '../../lib/support/problems.js';
 import { convert } from '../../lib/write/convert.js';
 import { Graph } from '../../lib/rdf/graph.js';
-import { BASE, canonical, RDF } from '../support/reading.js';
+import { xmlSafeGraphs } from '../support/random-graphs.js';
+import { BASE, canonical, EX, RDF, readContent, turtle } from '../support/reading.js';
 
 const CORPUS = fileURLToPath(new URL('../../../shared/corpus', import.meta.url));
 const SUITE = join(CORPUS, 'w3c/rdf-xml');
@@ -41,11 +43,16 @@ function parseNTriples(text) {
     .map((quad) => [quad.subject, quad.predicate, quad.object].map((term) => termToId(term)));
 }
 
-/** N3.js lowers the case of language tags, and rapper keeps an XML literal's comments and escapes its own way. */
+/** N3.js lowers the case of language tags. */
 function comparable(triples) {
   const plain = (node) => (languageOf(node) ? literal(textOf(node), languageOf(node).toLowerCase()) : node);
   const graph = new Graph(Array.from(triples, (triple) => triple.map(plain)));
   return canonical(graph.triples()).then((text) => text.split('\n'));
+}
+
+/** rapper trims the value of a property attribute, which XML does not ask for. */
+function withoutFinalSpaces(triples) {
+  return Array.from(triples, ([s, p, o]) => [s, p, o.replace(/ +"$/, '"')]);
 }
 
 async function assertSame(t, actual, expected, message) {
@@ -81,9 +88,11 @@ for (const name of sources) {
   test.serial(`${name} is read, and written in each syntax, as rapper or rdflib reads it`, async (t) => {
     const path = join(CORPUS, name);
     const reading = await read([fileOnDisk(path)], BASE);
-    const text = readFileSync(path, 'latin1').replaceAll('\r\n', '\n');
+    // rapper refuses space before the XML declaration, and keeps a CR in CDATA, which XML forbids.
+    const text = readFileSync(path, 'latin1').replaceAll('\r\n', '\n').trimStart();
     const extension = name.endsWith('.jsonld') ? 'jsonld' : /\.(rdf|owl)$/.test(name) ? 'rdf' : 'ttl';
-    await assertSame(t, reading.graph.triples(), readElsewhere(extension, Buffer.from(text, 'latin1')));
+    const both = [reading.graph.triples(), readElsewhere(extension, Buffer.from(text, 'latin1'))];
+    await assertSame(t, ...(extension === 'rdf' ? both.map(withoutFinalSpaces) : both));
     for (const to of ['rdf', 'ttl', 'jsonld']) {
       const written = convert(reading, to).chunks.join('');
       await assertSame(t, readElsewhere(to, written), reading.graph.triples(), to);
@@ -95,4 +104,27 @@ test('a published file that is not well-formed is refused at its line', async (t
   const file = join(CORPUS, 'broken/bio-vocab-20030307.rdf');
   const error = await t.throwsAsync(read([fileOnDisk(file)], BASE), { instanceOf: InputError });
   t.deepEqual(error.problem.place, { file, line: 85 });
+});
+
+test('rapper and rdflib read random graphs as they were written', async (t) => {
+  const sources = fc.sample(xmlSafeGraphs, { seed: 20040305, numRuns: 200 });
+  // One graph, so that each tool starts once. rdflib repairs booleans and XML literals as it reads them.
+  const triples = sources
+    .flatMap(({ graph }, n) =>
+      Array.from(graph.triples(), (triple) => triple.map((node) => (isBlank(node) ? `${node}x${n}` : node))),
+    )
+    .filter(([, , object]) => !/#(boolean|XMLLiteral)$/.test(object));
+  const source = { graph: new Graph(triples), prefixes: sources[0].prefixes };
+  for (const to of ['rdf', 'ttl', 'nt', 'jsonld']) {
+    await assertSame(t, readElsewhere(to, convert(source, to).chunks.join('')), triples, to);
+  }
+});
+
+test('a list of 100,000 members survives each syntax', async (t) => {
+  const members = Array.from({ length: 100_000 }, (_, n) => `${EX}m${n}`);
+  let reading = await readContent(turtle(`:s :p (${members.map((member) => `<${member}>`).join(' ')}) .`));
+  for (const extension of ['rdf', 'jsonld'])
+    reading = await readContent(convert(reading, extension).chunks.join(''));
+  const { graph } = reading;
+  t.is(graph.list(graph.object(`${EX}s`, `${EX}p`)).join(), members.join());
 });

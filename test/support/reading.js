@@ -1,6 +1,8 @@
+import test from 'ava';
 import canonize from 'rdf-canonize';
 import { datatypeOf, isBlank, isLiteral, languageOf, textOf } from '../../lib/rdf/nodes.js';
 import { read } from '../../lib/read/read.js';
+import { InputError } from '../../lib/support/problems.js';
 
 export const BASE = 'https://base.example/dir/doc';
 export const EX = 'https://example.org/';
@@ -44,6 +46,23 @@ export function canonical(triples) {
 export async function canonicalOf(content, neighbours) {
   return canonical((await readContent(content, neighbours)).graph.triples());
 }
+
+/** `content` is refused with a remedy, at `line`, in words that match `pattern`. */
+export const refuses = test.macro(async (t, content, line, pattern) => {
+  const { problem } = await t.throwsAsync(readContent(content), { instanceOf: InputError, message: pattern });
+  t.deepEqual([problem.place.file, problem.place.line], ['source', line]);
+  t.truthy(problem.remedy);
+});
+
+/** `content` is read with one warning, at `line`, in words that match `pattern`. */
+export const warns = test.macro(async (t, content, line, pattern) => {
+  const { warnings } = await readContent(content);
+  t.deepEqual(
+    warnings.map(({ place }) => place),
+    [{ file: 'source', line }],
+  );
+  t.regex(warnings[0].message, pattern);
+});
 
 function termOf(node) {
   if (isBlank(node)) return { termType: 'BlankNode', value: node.slice(2) };
