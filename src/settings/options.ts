@@ -152,6 +152,49 @@ export const OPTIONS = {
       "The language that pages open in; by default English, or the labels' own if none is English.",
   },
 
+  rules: {
+    type: 'map',
+    scope: 'vocabulary',
+    choices: ['error', 'warning', 'info', 'off'],
+    commands: ['check', ...BUILDING],
+    description: 'Quality rules to regrade or switch off, by id.',
+  },
+  profile: {
+    type: 'list',
+    scope: 'vocabulary',
+    value: 'NAME',
+    choices: ['ontop', 'vocab-org', 'five-star', 'fair'],
+    commands: ['check'],
+    description: 'More rules: ontop, vocab-org, five-star or fair. May be repeated.',
+  },
+  shapes: {
+    type: 'path',
+    scope: 'vocabulary',
+    value: 'FILE',
+    commands: ['check'],
+    description: 'Your own rules, as SHACL shapes.',
+  },
+  strict: { type: 'boolean', scope: 'vocabulary', commands: ['check'], description: 'Fail on warnings too.' },
+  report: {
+    type: 'path',
+    scope: 'call',
+    value: 'FILE.ttl',
+    commands: ['check'],
+    description: 'Write every finding to this file too, in Turtle.',
+  },
+  markdown: {
+    type: 'boolean',
+    scope: 'call',
+    commands: ['diff'],
+    description: 'Print the changes as Markdown, for release notes.',
+  },
+  failOnBreaking: {
+    type: 'boolean',
+    scope: 'call',
+    commands: ['diff'],
+    description: 'Fail if any change is breaking.',
+  },
+
   to: {
     type: 'text',
     scope: 'call',
