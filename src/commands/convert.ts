@@ -1,12 +1,14 @@
-import { read } from '../read/read.js';
-import { fileOnDisk } from '../read/source-file.js';
+import { read, type Reading } from '../read/read.js';
+import { fileOnDisk, type SourceFile } from '../read/source-file.js';
 import type { Call } from '../settings/call.js';
 import { loadVocabulary, PROVISIONAL_BASE } from '../sources/load.js';
 import { fileSource } from '../sources/select.js';
 import { InputError, UsageError } from '../support/problems.js';
 import { warn } from '../support/terminal.js';
-import { convert } from '../write/convert.js';
+import { convertLazily } from '../write/convert.js';
 import { RDF_EXTENSIONS } from '../write/formats.js';
+
+const CHARACTERS_PER_WRITE = 2 ** 16;
 
 export async function run({ operands: [path = ''], settings }: Call): Promise<void> {
   const extension = RDF_EXTENSIONS.find((known) => known === settings.to);
@@ -16,13 +18,32 @@ export async function run({ operands: [path = ''], settings }: Call): Promise<vo
       remedy: `Write --to with one of: ${RDF_EXTENSIONS.join(', ')}.`,
     });
   }
-  const files = [fileOnDisk(path)];
-  let reading = await read(files, settings.base ?? PROVISIONAL_BASE);
-  if (reading.usedBase && settings.base === undefined)
-    reading = await read(files, await publishedIri(path, settings));
-  const { chunks, warnings } = convert(reading, extension);
+  const file = fileOnDisk(path);
+  const reading =
+    settings.base === undefined
+      ? ((await readIfAbsolute(file)) ?? (await read([file], await publishedIri(path, settings))))
+      : await read([file], settings.base);
+  const { chunks, warnings } = convertLazily(reading, extension);
   [...reading.warnings, ...warnings].forEach(warn);
-  for (const chunk of chunks) process.stdout.write(chunk);
+  await printChunks(chunks);
+}
+
+async function readIfAbsolute(file: SourceFile): Promise<Reading | undefined> {
+  const reading = await read([file], PROVISIONAL_BASE);
+  return reading.usedBase ? undefined : reading;
+}
+
+/** Waits for each write, so that a slow reader does not leave a second copy of the document in memory. */
+async function printChunks(chunks: Iterable<string>): Promise<void> {
+  let batch = '';
+  for (const chunk of chunks) {
+    batch += chunk;
+    if (batch.length < CHARACTERS_PER_WRITE) continue;
+    const failure = await new Promise((resolve) => process.stdout.write(batch, resolve));
+    if (failure) return;
+    batch = '';
+  }
+  process.stdout.write(batch);
 }
 
 /** Without `--base`, relative IRIs resolve as they would in a build. */

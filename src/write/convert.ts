@@ -6,6 +6,7 @@ import type { Place, Problem } from '../support/problems.js';
 import { expressibleInRdfXml } from './expressible.js';
 import { FORMATS, type RdfExtension } from './formats.js';
 import { Naming } from './naming.js';
+import { streamNTriples } from './ntriples.js';
 import { outline } from './outline.js';
 
 type Locate = (iri: string) => Place | undefined;
@@ -16,16 +17,28 @@ export interface Conversion {
   readonly warnings: readonly Problem[];
 }
 
+interface Source {
+  readonly graph: Graph;
+  readonly prefixes: Prefixes;
+  readonly locate?: Locate;
+}
+
 /** Writes a whole graph in the syntax that `extension` names. */
-export function convert(
-  source: { readonly graph: Graph; readonly prefixes: Prefixes; readonly locate?: Locate },
+export function convert(source: Source, extension: RdfExtension): Conversion {
+  const { chunks, warnings } = convertLazily(source, extension);
+  return { chunks: [...chunks], warnings };
+}
+
+/** N-Triples is several times the size of the others, and alone has no prefixes to be known before it starts. */
+export function convertLazily(
+  source: Source,
   extension: RdfExtension,
-): Conversion {
+): { chunks: Iterable<string>; warnings: readonly Problem[] } {
   const naming = new Naming(source.prefixes);
   const resources = outline(source.graph);
   const lost = extension === 'rdf' ? expressibleInRdfXml(resources, naming).lost : [];
   return {
-    chunks: FORMATS[extension].chunks(resources, naming),
+    chunks: extension === 'nt' ? streamNTriples(resources) : FORMATS[extension].chunks(resources, naming),
     warnings: describeLosses(lost, source.locate),
   };
 }

@@ -1,6 +1,7 @@
 import { TYPE } from '../rdf/namespaces.js';
 import { datatypeOf, isBlank, isLiteral, languageOf, textOf, type Node } from '../rdf/nodes.js';
 import { sortedBy } from '../support/collections.js';
+import { chunk } from './chunks.js';
 import type { Naming } from './naming.js';
 import { isList, type Resource, type Value } from './outline.js';
 
@@ -69,7 +70,9 @@ function render(resources: readonly Resource[], naming: Naming, barred: Readonly
   }
 
   const indent = INDENT + INDENT;
-  const nodes = resources.map((resource, n) => `${n ? ',' : ''}\n${indent}${resourceText(resource, indent)}`);
+  const nodes = resources.map((resource, n) =>
+    chunk(n ? ',\n' : '\n', indent, resourceText(resource, indent)),
+  );
   const terms = sortedBy(context, ([prefix]) => prefix).map(([prefix, iri]) => `"${prefix}": ${quote(iri)}`);
   const head = `{\n${INDENT}"@context": ${block('{', terms, '}', INDENT)},\n${INDENT}"@graph": [`;
   return { chunks: [head, ...nodes, `\n${INDENT}]\n}\n`], context, schemes };

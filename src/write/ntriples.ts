@@ -1,5 +1,5 @@
 import { FIRST, NIL, REST } from '../rdf/namespaces.js';
-import { datatypeOf, isBlank, isLiteral, languageOf, textOf, type Node, type Triple } from '../rdf/nodes.js';
+import { datatypeOf, isBlank, isLiteral, languageOf, textOf, type Node } from '../rdf/nodes.js';
 import { isList, type Resource, type Value } from './outline.js';
 
 const ESCAPES: Partial<Record<string, string>> = {
@@ -18,13 +18,14 @@ export function writeNTriples(resources: readonly Resource[]): string {
 }
 
 export function nTriplesChunks(resources: readonly Resource[]): string[] {
-  const lines: string[] = [];
-  flatten(resources, ([s, p, o]) => lines.push(`${nodeText(s)} ${iriText(p)} ${nodeText(o)} .\n`));
-  return lines;
+  return [...streamNTriples(resources)];
 }
 
-/** Hands each statement of `resources` to `emit`. Nested nodes and list cells are labelled from `_:n1`. */
-function flatten(resources: readonly Resource[], emit: (triple: Triple) => void): void {
+/** Makes lines as they are asked for. Nested nodes and list cells are labelled from `_:n1`. */
+export function* streamNTriples(resources: readonly Resource[]): Generator<string> {
+  const lines: string[] = [];
+  const emit = (s: Node, p: Node, o: Node): number =>
+    lines.push(`${nodeText(s)} ${iriText(p)} ${nodeText(o)} .\n`);
   let count = 0;
   const newBlank = (): Node => `_:n${++count}`;
 
@@ -36,23 +37,26 @@ function flatten(resources: readonly Resource[], emit: (triple: Triple) => void)
 
   function link(subject: Node, predicate: Node, value: Value): void {
     if (typeof value === 'string') {
-      emit([subject, predicate, value]);
+      emit(subject, predicate, value);
     } else if (isList(value)) {
       for (const member of value.members) {
         const cell = newBlank();
-        emit([subject, predicate, cell]);
+        emit(subject, predicate, cell);
         link(cell, FIRST, member);
         [subject, predicate] = [cell, REST];
       }
-      emit([subject, predicate, NIL]);
+      emit(subject, predicate, NIL);
     } else {
       const object = value.id ?? newBlank();
-      emit([subject, predicate, object]);
+      emit(subject, predicate, object);
       describe(object, value);
     }
   }
 
-  for (const resource of resources) describe(resource.id ?? newBlank(), resource);
+  for (const resource of resources) {
+    describe(resource.id ?? newBlank(), resource);
+    yield* lines.splice(0);
+  }
 }
 
 function nodeText(node: Node): string {

@@ -80,16 +80,13 @@ export function outline(graph: Graph, roots: Iterable<Node> = graph.subjects()):
   function propertiesOf(subject: Node, depth: number): Property[] {
     placed.add(subject);
     const edges = graph.about(subject);
-    const property = (predicate: Node, objects: readonly Node[]): Property => ({
-      predicate,
-      values: objects.some(isBlank) ? objects.map((object) => valueOf(object, depth + 1)) : objects,
+    const predicates = edges.has(TYPE) ? [TYPE] : [];
+    for (const predicate of edges.keys()) if (predicate !== TYPE) predicates.push(predicate);
+    return predicates.map((predicate) => {
+      const objects = edges.get(predicate) ?? [];
+      const values = objects.some(isBlank) ? objects.map((object) => valueOf(object, depth + 1)) : objects;
+      return { predicate, values };
     });
-    const types = edges.get(TYPE);
-    const properties = types ? [property(TYPE, types)] : [];
-    for (const [predicate, objects] of edges) {
-      if (predicate !== TYPE) properties.push(property(predicate, objects));
-    }
-    return properties;
   }
 
   function place(subject: Node): void {

@@ -2,6 +2,7 @@ import { RDF, TYPE } from '../rdf/namespaces.js';
 import { datatypeOf, isBlank, isIri, isLiteral, languageOf, textOf, type Node } from '../rdf/nodes.js';
 import { escapeXmlAttribute, escapeXmlText, SYNTAX_NAMES } from '../rdf/xml.js';
 import { sortedBy } from '../support/collections.js';
+import { chunk } from './chunks.js';
 import { expressibleInRdfXml } from './expressible.js';
 import type { Naming } from './naming.js';
 import { isList, type Resource, type Value } from './outline.js';
@@ -58,7 +59,7 @@ export function rdfXmlChunks(resources: readonly Resource[], naming: Naming): st
   }
 
   const { resources: expressible } = expressibleInRdfXml(resources, naming);
-  const nodes = expressible.map((resource) => `\n${nodeElement(resource, INDENT)}`);
+  const nodes = expressible.map((resource) => chunk('\n', nodeElement(resource, INDENT)));
   const declarations = sortedBy(used, ([prefix]) => prefix)
     .map(([prefix, namespace]) => `\n${INDENT} ${attribute(`xmlns:${prefix}`, namespace)}`)
     .join('');

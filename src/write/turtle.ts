@@ -1,6 +1,7 @@
 import { TYPE, XSD } from '../rdf/namespaces.js';
 import { datatypeOf, isBlank, isLiteral, textOf, type Node } from '../rdf/nodes.js';
 import { sortedBy } from '../support/collections.js';
+import { chunk } from './chunks.js';
 import type { Naming } from './naming.js';
 import { iriText, literalSuffix, stringText } from './ntriples.js';
 import { isList, type Property, type Resource, type Value } from './outline.js';
@@ -69,7 +70,7 @@ export function turtleChunks(resources: readonly Resource[], naming: Naming): st
 
   for (const { id, properties } of statements) {
     const body = propertiesText(properties, INDENT);
-    if (body) chunks.push(`\n${id === undefined ? '[]' : nodeText(id)}\n${INDENT}${body} .\n`);
+    if (body) chunks.push(chunk('\n', id === undefined ? '[]' : nodeText(id), '\n', INDENT, body, ' .\n'));
   }
   chunks[0] = sortedBy(used, ([prefix]) => prefix)
     .map(([prefix, namespace]) => `@prefix ${prefix}: ${iriText(namespace)} .\n`)
