@@ -1,26 +1,22 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { truncateSync } from 'node:fs';
 import test from 'ava';
 import { LIMITS } from '../lib/read/limits.js';
 import { convert } from '../lib/write/convert.js';
 import { EX, rdfXml, readContent, turtle } from './support/reading.js';
+import { CLI, execute, workspace } from './support/workspace.js';
 
-const READ_FILE = `
-  import { read } from '${new URL('../lib/read/read.js', import.meta.url)}';
-  import { fileOnDisk } from '${new URL('../lib/read/source-file.js', import.meta.url)}';
-  await read([fileOnDisk(process.argv[1])], '${EX}').catch((error) => console.log(error.problem.message));`;
+/** Converts the file `source` with a heap of 256 MB. */
+function convertInSmallHeap({ path }) {
+  const args = ['--max-old-space-size=256', CLI, 'convert', 'source', '--to', 'nt'];
+  return execute(process.execPath, args, { cwd: path() });
+}
 
-const refusedInSmallHeap = test.macro((t, content, pattern, size) => {
-  const folder = mkdtempSync(join(tmpdir(), 'termpress-limits-'));
-  t.teardown(() => rmSync(folder, { recursive: true }));
-  const path = join(folder, 'source');
-  writeFileSync(path, content);
-  if (size) truncateSync(path, size);
-  const args = ['--max-old-space-size=128', '--input-type=module', '--eval', READ_FILE, path];
-  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  t.regex(stdout, pattern, stderr);
+const refusedInSmallHeap = test.macro(async (t, content, pattern, size) => {
+  const folder = workspace({ source: content });
+  if (size) truncateSync(folder.path('source'), size);
+  const { status, stdout, stderr } = await convertInSmallHeap(folder);
+  t.deepEqual([status, stdout], [1, ''], stderr);
+  t.regex(stderr, pattern);
 });
 
 /** Each entity is `width` references to the one before. */
@@ -65,6 +61,31 @@ test(
   /nesting limit/,
 );
 test('endless JSON nesting is refused', refusedInSmallHeap, '['.repeat(2e6), /nesting limit/);
+test(
+  'a file too large for the heap is refused, with the setting that enlarges it',
+  refusedInSmallHeap,
+  turtle('#'),
+  /memory limit.*\n.*NODE_OPTIONS=--max-old-space-size=\d+/,
+  40 * 2 ** 20,
+);
+test(
+  'a small file of more statements than the heap can hold is refused',
+  refusedInSmallHeap,
+  turtle(`:s :p (${'1 '.repeat(2e6)}) .`),
+  /memory limit/,
+);
+
+test('cycles of blank nodes, short or long, survive each syntax', async (t) => {
+  const ring = Array.from({ length: 5000 }, (_, n) => `_:r${n} :p _:r${(n + 1) % 5000} .`).join('\n');
+  const reading = await readContent(
+    turtle(`${ring} _:a :p _:a . :s :p _:l . _:l rdf:first _:l; rdf:rest _:l .`),
+  );
+  const { graph } = reading;
+  t.is(graph.list(graph.object(`${EX}s`, `${EX}p`)), undefined);
+  for (const extension of ['rdf', 'ttl', 'jsonld', 'nt']) {
+    t.is((await readContent(convert(reading, extension).chunks.join(''))).graph.size, 5004, extension);
+  }
+});
 
 test('a hierarchy nested 1,000 deep is read in every syntax', async (t) => {
   for (const content of [
@@ -76,6 +97,15 @@ test('a hierarchy nested 1,000 deep is read in every syntax', async (t) => {
     t.is(reading.graph.size, 1000);
     t.is((await readContent(convert(reading, 'rdf').chunks.join(''))).graph.size, 1000);
   }
+});
+
+test('namespaces declared at each of 10,000 levels are read in a small heap', async (t) => {
+  const opening = Array.from({ length: 10_000 }, (_, n) => `<n${n}:T xmlns:n${n}="${EX}${n}/"><ex:p>`);
+  const closing = opening.map((_, n) => `</ex:p></n${n}:T>`).reverse();
+  const { stdout } = await convertInSmallHeap(
+    workspace({ source: rdfXml([...opening, ...closing].join('')) }),
+  );
+  t.is(stdout.trimEnd().split('\n').length, 20_000);
 });
 
 test('JSON-LD is read right up to its nesting limit', async (t) => {

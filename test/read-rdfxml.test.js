@@ -59,6 +59,12 @@ test(
   ),
   `:s :p '<a xmlns="u:a" xmlns:ex="${EX}" z="2" ex:b="1"><b xmlns=""></b><!--c--><?d e?></a>'^^rdf:XMLLiteral .`,
 );
+test(
+  'a prefix declared again has its old meaning afterwards',
+  means,
+  about('<ex:p xmlns:ex="urn:other:">a</ex:p><ex:p>b</ex:p>'),
+  ':s <urn:other:p> "a"; :p "b" .',
+);
 test('text split by an instruction is read whole', means, about('<ex:p>a<?x y?>b</ex:p>'), ':s :p "ab" .');
 test(
   'xml:base counts on a property element, wherever it stands',
@@ -198,6 +204,20 @@ test(
   `<rdf:RDF xmlns:rdf="${RDF.replace('http', 'https')}"/>`,
   1,
   /RDF namespace/,
+);
+test(
+  'a prefix ends with the element that declares it',
+  refuses,
+  rdfXml('<a:T xmlns:a="urn:a:"/>\n<a:T/>'),
+  3,
+  /unbound namespace prefix/,
+);
+test(
+  'a missing end tag is named, and not the faults that follow from it',
+  refuses,
+  about('<ex:p>a\n<ex:q>b</ex:q>\n'),
+  4,
+  /closing tag 'ex:p' \(opened in line 2/,
 );
 test('an undeclared entity is refused', refuses, about('<ex:p>&nbsp;</ex:p>'), 2, /undefined entity/);
 test('a triple term is refused', refuses, about('<ex:p rdf:parseType="Triple"/>'), 2, /RDF 1\.2/);

@@ -54,6 +54,12 @@ test(
   2,
   /ends with a space/,
 );
+test(
+  'an emoji escaped as two halves is read as one character',
+  means,
+  turtle(String.raw`:s :p "\uD83C\uDF75", "\\uD83C" .`),
+  String.raw`:s :p "🍵", "\u005CuD83C" .`,
+);
 test('a base direction is reported', warns, turtle(':s :p "a"@ar--rtl .'), 2, /direction/);
 
 test(
@@ -89,6 +95,12 @@ for (const [name, content] of [
   ['web page', '\n<!DOCTYPE html>\n<html lang="en"><title>Tea</title>'],
   ['Git LFS', 'version https://git-lfs.github.com/spec/v1\noid sha256:00'],
   ['compressed', Buffer.from('1f8b080000000000', 'hex')],
+  ['TriX', '<TriX xmlns="http://www.w3.org/2004/03/trix/trix-1/"><graph/></TriX>'],
+  ['XML Schema', '<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"/>'],
+  ['PDF', '%PDF-1.4\n'],
+  ['rich text', '{\\rtf1\\ansi tea}'],
+  ['CSV', 'id,label\n1,tea\n'],
+  ['browser', `This XML file does not appear to have any style information.\n${rdfXml('')}`],
   ['not JSON-LD', '{ "graphs": [] }'],
 ]) {
   test(`what is not RDF is recognised: ${name}`, refuses, content, undefined, new RegExp(name));
@@ -138,6 +150,13 @@ test(
   },
 );
 test('a key that the context lacks is reported', warns, json({ 'ex:p': 1, label: 'a' }), 7, /"label"/);
+test(
+  'a number that JSON would round is reported',
+  warns,
+  `{"@id": "${EX}s", "${EX}p": 9007199254740993}`,
+  undefined,
+  /too large/,
+);
 test('a repeated key is reported', warns, `{"@id": "${EX}s", "${EX}p": 1,\n"${EX}p": 2}`, 2, /twice/);
 test(
   'a remote context is refused',

@@ -1,4 +1,4 @@
-import { append, remember, sortedBy, unique } from '../support/collections.js';
+import { compareText, groupBy, remember, unique } from '../support/collections.js';
 import { digest } from '../support/digest.js';
 import { isBlank, languageOf, literal, textOf, type Node, type Triple } from './nodes.js';
 
@@ -15,70 +15,91 @@ export function meaningOf(node: Node): string {
   return language ? literal(textOf(node), language.toLowerCase()) : node;
 }
 
-/** Relabels each blank node `_:DIGEST-N`: a digest of its content, and its rank among equal ones. */
-export function labelBlankNodes(triples: readonly Triple[]): readonly Triple[] {
-  const outgoing = new Map<Node, Triple[]>();
-  const incoming = new Map<Node, Triple[]>();
-  for (const triple of triples) {
-    if (isBlank(triple[0])) append(outgoing, triple[0], triple);
-    if (!isBlank(triple[2])) continue;
-    append(incoming, triple[2], triple);
-    remember(outgoing, triple[2], () => []);
-  }
-  if (outgoing.size === 0) return triples;
-
-  const contents = digestContents(outgoing, incoming);
-  // Parents come first, so that equal nodes are ranked by where they hang and not by source order.
-  const positions = new Map<Node, string>();
-  for (const [node, content] of [...contents].reverse()) {
-    const parents = (incoming.get(node) ?? []).map(
-      ([s, p]) => `${positions.get(s) ?? contents.get(s) ?? s} ${p}`,
-    );
-    positions.set(node, digest(content + unique(parents).sort().join('\n')));
-  }
-  const ranks = new Map<string, number>();
-  const labels = new Map<Node, Node>();
-  for (const [node, content] of sortedBy(contents, ([node]) => positions.get(node) ?? '')) {
-    const rank = ranks.get(content) ?? 0;
-    ranks.set(content, rank + 1);
-    labels.set(node, `_:${content}-${rank}`);
-  }
-  return triples.map(([s, p, o]) => [labels.get(s) ?? s, p, labels.get(o) ?? o]);
+/** One record for each node, since a large ontology has millions. */
+interface Blank {
+  readonly outgoing: Triple[];
+  incoming: Triple[];
+  /** How many of its statements lead to a blank node that has no `content` yet. */
+  waiting: number;
+  /** A digest of all that it reaches. */
+  content: string;
+  /** A digest of its content and of where it hangs. */
+  position: string;
+  label: Node;
 }
 
-/** Digests children before parents, without recursion: a list may be 100,000 cells long. */
-function digestContents(
-  outgoing: ReadonlyMap<Node, readonly Triple[]>,
-  incoming: ReadonlyMap<Node, readonly Triple[]>,
-): Map<Node, string> {
-  const contents = new Map<Node, string>();
-  const digestNode = (node: Node): string => {
-    const lines = (outgoing.get(node) ?? []).map(
-      ([, p, o]) => `${p} ${isBlank(o) ? `_:${contents.get(o) ?? ''}` : meaningOf(o)}`,
+/** Relabels each blank node `_:DIGEST-N`: a digest of its content, and its rank among equal ones. */
+export function labelBlankNodes(triples: readonly Triple[]): readonly Triple[] {
+  const blanks = indexBlanks(triples);
+  if (blanks.size === 0) return triples;
+
+  const childrenFirst = digestContents(blanks);
+  // Parents come first, so that equal nodes are ranked by where they hang and not by source order.
+  for (const blank of childrenFirst.toReversed()) {
+    const parents = blank.incoming.map(([s, p]) => {
+      const parent = blanks.get(s);
+      return `${parent ? parent.position || parent.content : s} ${p}`;
+    });
+    blank.position = digest(blank.content + unique(parents).sort().join('\n'));
+  }
+  for (const equals of groupBy(childrenFirst, ({ content }) => content).values()) {
+    equals.sort((a, b) => compareText(a.position, b.position));
+    equals.forEach((blank, rank) => (blank.label = `_:${blank.content}-${rank}`));
+  }
+  const relabel = (node: Node): Node => (isBlank(node) ? (blanks.get(node)?.label ?? node) : node);
+  return triples.map((triple) => {
+    const [s, p, o] = triple;
+    return isBlank(s) || isBlank(o) ? [relabel(s), p, relabel(o)] : triple;
+  });
+}
+
+function indexBlanks(triples: readonly Triple[]): Map<Node, Blank> {
+  const blanks = new Map<Node, Blank>();
+  const newBlank = (): Blank => ({
+    outgoing: [],
+    incoming: [],
+    waiting: 0,
+    content: '',
+    position: '',
+    label: '',
+  });
+  for (const triple of triples) {
+    const subject = isBlank(triple[0]) ? remember(blanks, triple[0], newBlank) : undefined;
+    subject?.outgoing.push(triple);
+    if (!isBlank(triple[2])) continue;
+    if (subject) subject.waiting++;
+    const object = remember(blanks, triple[2], newBlank);
+    // Most have one parent, and a first `push` would make room for seventeen.
+    if (object.incoming.length === 0) object.incoming = [triple];
+    else object.incoming.push(triple);
+  }
+  return blanks;
+}
+
+/** Digests children before parents, without recursion: a list may be 100,000 cells long. Gives that order. */
+function digestContents(blanks: ReadonlyMap<Node, Blank>): Blank[] {
+  const contentOf = ({ outgoing }: Blank): string => {
+    const lines = outgoing.map(
+      ([, p, o]) => `${p} ${isBlank(o) ? `_:${blanks.get(o)?.content ?? ''}` : meaningOf(o)}`,
     );
     return digest(JSON.stringify(unique(lines).sort()));
   };
 
-  const waiting = new Map<Node, number>();
-  const ready: Node[] = [];
-  for (const [node, said] of outgoing) {
-    const children = said.filter(([, , object]) => isBlank(object)).length;
-    if (children > 0) waiting.set(node, children);
-    else ready.push(node);
-  }
-  for (const node of ready) {
-    contents.set(node, digestNode(node));
-    for (const [parent] of incoming.get(node) ?? []) {
-      const left = waiting.get(parent);
-      if (left === 1 && waiting.delete(parent)) ready.push(parent);
-      else if (left) waiting.set(parent, left - 1);
+  const all = [...blanks.values()];
+  const ready = all.filter(({ waiting }) => waiting === 0);
+  for (const blank of ready) {
+    blank.content = contentOf(blank);
+    for (const [subject] of blank.incoming) {
+      const parent = blanks.get(subject);
+      if (parent && --parent.waiting === 0) ready.push(parent);
     }
   }
 
   // What still waits is on a cycle or above one, and is refined from its neighbours in rounds.
+  const cyclic = all.filter(({ waiting }) => waiting > 0);
   for (let round = 0; round < CYCLE_ROUNDS; round++) {
-    const refined = Array.from(waiting.keys(), (node) => [node, digestNode(node)] as const);
-    for (const [node, content] of refined) contents.set(node, content);
+    const refined = cyclic.map((blank) => [blank, contentOf(blank)] as const);
+    for (const [blank, content] of refined) blank.content = content;
   }
-  return contents;
+  return ready.concat(cyclic);
 }

@@ -4,7 +4,7 @@ import { decode } from './decode.js';
 import { isAbsolute } from './iris.js';
 import { library } from './libraries.js';
 import type { SourceFile } from './source-file.js';
-import { guardXml } from './xml-guard.js';
+import { guardXml, plainXml } from './xml-guard.js';
 
 interface Group {
   readonly base?: string;
@@ -14,7 +14,8 @@ interface Group {
 
 /** Import IRI to relative path, from a Protégé `catalog-v001.xml`. Entries that lead to a URL are left out. */
 export function readCatalog(file: SourceFile): Map<string, string> {
-  const xml = guardXml(decode(file).text, file.name);
+  const xml = plainXml(decode(file).text, file.name);
+  guardXml(xml, file.name);
   const parser = new (library('fast-xml-parser').XMLParser)({
     ignoreAttributes: false,
     attributeNamePrefix: '',

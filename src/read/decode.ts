@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError, type Problem } from '../support/problems.js';
 import { library } from './libraries.js';
 import { lineAt } from './lines.js';
+import { PARSING_COSTS, requireHeap } from './memory.js';
 import type { SourceFile } from './source-file.js';
 
 export interface Decoded {
@@ -22,7 +23,7 @@ const UNICODE_SIGNS: readonly (readonly [RegExp, string])[] = [
   [/^(fffe|..00)/, 'utf-16le'],
   [/^(feff|00)/, 'utf-16be'],
 ];
-const ARCHIVE_SIGNS = /^(1f8b08|504b0304|fd377a58|28b52ffd|425a683.)/;
+const ARCHIVE_SIGNS = /^(1f8b08|504b0304|d0cf11e0|fd377a58|28b52ffd|425a683.)/;
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
 /** Editors put Windows' quotes and dashes in files so labelled, and browsers read them that way too. */
 const MEANS_WINDOWS_1252 = /^(iso[-_]?8859[-_]?1|latin-?1|(us-)?ascii|ansi)$/i;
@@ -49,6 +50,7 @@ function charactersOf(file: SourceFile): Characters {
       remedy: 'Unpack it, and give the RDF file inside.',
     });
   }
+  requireHeap(bytes.length * PARSING_COSTS.byte, file.name);
   // The bytes outrank the declaration, which editors leave as it was when they change the encoding.
   const unicode = UNICODE_SIGNS.find(([sign]) => sign.test(start))?.[1];
   const declared = DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 4096))?.[1] ?? 'utf-8';

@@ -1,6 +1,8 @@
 import { messageOf } from '../support/problems.js';
 import { LIMITS, nestingProblem } from './limits.js';
 import { excerpt, lastLine, lineAt, lineCounter } from './lines.js';
+import { PARSING_COSTS, requireHeap } from './memory.js';
+import { remedyForSlip } from './slips.js';
 import type { Statements } from './statements.js';
 
 /** A JSON document, and what parsing and JSON-LD expansion would forget of it. */
@@ -19,11 +21,13 @@ interface Container {
   id?: { value: string; line: number };
 }
 
-const TOKEN = /[{}[\]]|("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)(\s*:)?/g;
+/** A bracket or a string. A group repeated for each escape would overflow the stack on a long string. */
+const TOKEN = /[{}[\]]|("[^\n]*?(?<!\\)(?:\\\\)*(?:"|\\?\n|\\?$))(\s*:)?/g;
 const LIKE_A_TAG = /^[a-z]{2,3}(-[a-z0-9]{1,8})+$/i;
 const LONGEST_NAME = 500;
 
 export function surveyJson(text: string, statements: Statements): Survey {
+  requireHeap(text.length * PARSING_COSTS.jsonCharacter, statements.file);
   const lineOf = lineCounter(text);
   const mentions = new Map<string, number>();
   const descriptions = new Map<string, number>();
@@ -84,11 +88,13 @@ function parseJson(text: string, isCutShort: boolean, statements: Statements): u
     const reason = message
       .replace(/( in JSON)? at position[^]*|, (\.\.\.)?"[^]*/, '')
       .replace(/\p{Cc}/gu, ' ');
-    statements.fail(
-      `not valid JSON: ${reason}`,
-      'Check the quotes, commas and brackets.',
-      lineAt(text, offset),
-    );
+    const line = lineAt(text, offset);
+    const closesAfterComma =
+      /[}\]]/.test(text.charAt(offset)) && text.slice(0, offset).trimEnd().endsWith(',');
+    const remedy = closesAfterComma
+      ? 'Remove the comma before the closing bracket.'
+      : (remedyForSlip('jsonld', text, line) ?? 'Check the quotes, commas and brackets.');
+    statements.fail(`not valid JSON: ${reason}`, remedy, line);
   }
 }
 

@@ -61,6 +61,13 @@ export function addExpanded(document: readonly Expanded[], statements: Statement
     if (type === '@json') return literal(canonicalJson(value), resource(`${RDF}JSON`));
     if (typeof value !== 'string') {
       const [text, nativeType] = nativeForm(value, type);
+      if (text.endsWith('INF') || (nativeType === 'integer' && !Number.isSafeInteger(value))) {
+        statements.line = undefined;
+        statements.warn(
+          `a number is too large for JSON to keep exactly, and was read as ${text}`,
+          'Write it as a string, with a @type.',
+        );
+      }
       return literal(text, resource(type ?? XSD + nativeType));
     }
     const language = tag && source.spell(tag);
@@ -86,6 +93,7 @@ export function addExpanded(document: readonly Expanded[], statements: Statement
 /** The lexical form and XSD type of a JSON number or boolean. */
 function nativeForm(value: unknown, type: string | undefined): [text: string, type: string] {
   if (typeof value !== 'number') return [String(value), 'boolean'];
+  if (!Number.isFinite(value)) return [value > 0 ? 'INF' : '-INF', 'double'];
   if (Number.isInteger(value) && Math.abs(value) < 1e21 && type !== `${XSD}double`)
     return [value.toFixed(0), 'integer'];
   return [value.toExponential(15).replace(/(\d)0*e\+?/, '$1E'), 'double'];

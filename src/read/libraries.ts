@@ -20,7 +20,9 @@ interface Libraries {
   'fast-xml-parser': typeof FastXmlParser;
   'iconv-lite': typeof IconvLite;
   jsonld: JsonLd;
-  n3: typeof N3;
+  // The package's index would also load its store, reasoner and streams, which take eight times as long.
+  'n3/lib/N3Lexer.js': { default: typeof N3.Lexer };
+  'n3/lib/N3Parser.js': { default: typeof N3.Parser };
   'rdfxml-streaming-parser': typeof RdfXmlStreamingParser;
 }
 
@@ -29,4 +31,15 @@ const require = createRequire(import.meta.url);
 /** Loads a parser when it is first needed. Their CommonJS builds load in a fraction of the time of `import`. */
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
   return require(name) as Libraries[Name];
+}
+
+/** Has readable-stream, if `load` asks for it, hand out Node's own streams and not load its copy of them. */
+export function withNativeStreams<T>(load: () => T): T {
+  if (process.env.READABLE_STREAM !== undefined) return load();
+  process.env.READABLE_STREAM = 'disable';
+  try {
+    return load();
+  } finally {
+    delete process.env.READABLE_STREAM;
+  }
 }

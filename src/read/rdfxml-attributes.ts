@@ -23,6 +23,7 @@ const MAY_LACK_PREFIX = new Set([...KEYWORDS.node, ...KEYWORDS.property, 'type']
 
 export function sortAttributes(tag: XmlTag, role: Role, statements: Statements): Attributes {
   const sorted: Attributes = { keywords: {}, properties: [] };
+  let count = 0;
   for (const name in tag.attributes) {
     let attribute = tag.attributes[name];
     if (!attribute || isNamespaceDeclaration(attribute) || /^xml/i.test(name)) continue;
@@ -35,6 +36,7 @@ export function sortAttributes(tag: XmlTag, role: Role, statements: Statements):
       attribute = rdfAttribute(name, attribute.value);
     }
     const { uri, local, value } = attribute;
+    count++;
     if (uri === RDF && KEYWORDS[role].includes(local)) {
       if (local in sorted.keywords) statements.fail(`<${tag.name}> has rdf:${local} twice`, 'Keep one.');
       sorted.keywords[local as Keyword] = value;
@@ -51,7 +53,7 @@ export function sortAttributes(tag: XmlTag, role: Role, statements: Statements):
       sorted.properties.push(attribute);
     }
   }
-  checkCombination(sorted, tag, role, statements);
+  if (count > 1) checkCombination(sorted, tag, role, statements);
   return sorted;
 }
 

@@ -1,6 +1,6 @@
-import { library } from './libraries.js';
+import { library, withNativeStreams } from './libraries.js';
 import type { Statements, Term } from './statements.js';
-import type { XmlAttribute, XmlName } from './xml-literal.js';
+import type { XmlName, XmlTag } from './xml-literal.js';
 
 /** The XML tokenizer inside the RDF/XML parser. */
 interface Tokenizer {
@@ -17,7 +17,7 @@ interface Tokenizer {
 /** The members of rdfxml-streaming-parser that are called or overridden, in terms of our own types. */
 interface Members {
   readonly saxParser: Tokenizer;
-  onTag(tag: XmlName & { attributes: readonly XmlAttribute[] }): void;
+  onTag(tag: XmlName & Pick<XmlTag, 'attributes'>): void;
   onTagProperty(tag: XmlName, element: unknown, parent: { subject: Term }): void;
   onText(text: string): void;
   onCloseTag(): void;
@@ -29,6 +29,8 @@ interface Members {
   validateNcname(name: string): void;
 }
 
-export const BareParser = library('rdfxml-streaming-parser').RdfXmlParser as unknown as new (options: {
+const { RdfXmlParser } = withNativeStreams(() => library('rdfxml-streaming-parser'));
+
+export const BareParser = RdfXmlParser as unknown as new (options: {
   dataFactory: Statements['terms'];
 }) => Members;

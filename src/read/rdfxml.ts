@@ -1,12 +1,15 @@
 import { RDF, TYPE } from '../rdf/namespaces.js';
 import type { Decoded } from './decode.js';
 import { isAbsolute, resolveIri } from './iris.js';
+import { LIMITS, nestingProblem } from './limits.js';
 import { excerpt } from './lines.js';
+import { PARSING_COSTS, requireHeap } from './memory.js';
 import { rdfAttribute, sortAttributes, type Attributes } from './rdfxml-attributes.js';
 import { BareParser } from './rdfxml-bare.js';
 import type { Statements, Term } from './statements.js';
-import { CORRECT_THE_XML, guardXml } from './xml-guard.js';
+import { guardXml, plainXml, remedyForXml } from './xml-guard.js';
 import { XmlLiteral, type XmlAttribute, type XmlName, type XmlTag } from './xml-literal.js';
+import { NamespaceScope } from './xml-scope.js';
 
 /** An open element. */
 interface Frame {
@@ -15,7 +18,6 @@ interface Frame {
   /** Whether `base` still derives from the one that the caller gave. */
   readonly baseIsGiven: boolean;
   readonly language: string;
-  readonly namespaces: XmlTag['ns'];
   /** What may come inside. A `value` is text or one node, and becomes `nothing` once it has its node. */
   content: 'nodes' | 'properties' | 'value' | 'text' | 'nothing';
   /** Whether stray text here can only be a slip, and not a value that lacks its `rdf:parseType`. */
@@ -30,7 +32,14 @@ const FOR_MARKUP =
 const CHECK_GRAMMAR = 'Check that resources and properties alternate, and that each has its prefix.';
 
 export function parseRdfXml({ text }: Decoded, base: string, statements: Statements): void {
-  new Parser(base, statements).parse(guardXml(text, statements.file));
+  const xml = plainXml(text, statements.file);
+  try {
+    new Parser(base, statements).parse(xml);
+  } catch (error) {
+    // A missing end tag first shows as a fault of RDF's grammar, and the validator names the real cause.
+    guardXml(xml, statements.file);
+    throw error;
+  }
 }
 
 /**
@@ -41,6 +50,7 @@ export function parseRdfXml({ text }: Decoded, base: string, statements: Stateme
 class Parser extends BareParser {
   readonly #statements: Statements;
   readonly #enclosing: Frame[] = [];
+  readonly #scope = new NamespaceScope();
   #frame: Frame;
   #literal: XmlLiteral | undefined;
   /** The `rdf:ID` of the property element being opened, then the subject whose next statement it names. */
@@ -50,17 +60,11 @@ class Parser extends BareParser {
   constructor(base: string, statements: Statements) {
     super({ dataFactory: statements.terms });
     this.#statements = statements;
-    const namespaces = {
-      '': '',
-      xml: 'http://www.w3.org/XML/1998/namespace',
-      xmlns: 'http://www.w3.org/2000/xmlns/',
-    };
     this.#frame = {
       name: '',
       base,
       baseIsGiven: true,
       language: '',
-      namespaces,
       content: 'nodes',
       ignoresText: true,
       text: '',
@@ -75,15 +79,13 @@ class Parser extends BareParser {
     };
     tokenizer.errorHandler = ({ message }) => {
       const reason = message.replace(/^\d+:\d+: /, '');
-      const remedy = reason.includes('prefix')
-        ? 'Declare the prefix with xmlns on <rdf:RDF>.'
-        : CORRECT_THE_XML;
+      const remedy = remedyForXml(reason, text, tokenizer.line);
       this.#statements.fail(`not well-formed XML: ${reason}`, remedy, tokenizer.line);
     };
     tokenizer.commentHandler = (comment) => this.#literal?.comment(comment);
     tokenizer.piHandler = ({ target, body }) => this.#literal?.instruction(target, body);
     // Always under rdf:RDF, since the bare parser ignores the attributes of a root that is a resource.
-    super.onTag({ ...RDF_ROOT, attributes: [] });
+    super.onTag({ ...RDF_ROOT, attributes: {} });
     tokenizer.write(text).close();
   }
 
@@ -141,28 +143,26 @@ class Parser extends BareParser {
       super.onCloseTag();
       this.#literal = undefined;
     }
+    this.#scope.leave();
     this.#frame = this.#enclosing.pop() ?? this.#frame;
   }
 
   #enter(tag: XmlTag): void {
     const parent = this.#frame;
-    const declared = Object.entries(tag.ns);
-    if (!this.#literal)
-      for (const [prefix, namespace] of declared) this.#statements.declare(prefix, namespace);
+    if (!this.#literal) for (const prefix in tag.ns) this.#statements.declare(prefix, tag.ns[prefix] ?? '');
+    this.#scope.enter(tag.ns);
     // With all of them on every tag, the tokenizer need not search the open elements for each prefix.
-    tag.ns =
-      declared.length > 0
-        ? Object.assign(Object.create(null) as object, parent.namespaces, tag.ns)
-        : parent.namespaces;
+    tag.ns = this.#scope.current;
     const written = this.#literal ? undefined : tag.attributes['xml:base']?.value;
     const base = written === undefined ? undefined : this.#statements.repairIri(written);
-    this.#enclosing.push(parent);
+    const depth = this.#enclosing.push(parent);
+    if (depth > LIMITS.nesting) this.#statements.fail(...nestingProblem(LIMITS.nesting));
+    requireHeap(depth * PARSING_COSTS.openElement, this.#statements.file);
     this.#frame = {
       name: tag.name,
       base: base === undefined ? parent.base : resolveIri(base, parent.base),
       baseIsGiven: parent.baseIsGiven && !isAbsolute(base ?? ''),
       language: tag.attributes['xml:lang']?.value ?? parent.language,
-      namespaces: tag.ns,
       content: 'properties',
       ignoresText: true,
       text: '',
@@ -204,13 +204,16 @@ class Parser extends BareParser {
     keywords: Attributes['keywords'],
     properties: readonly XmlAttribute[] = [],
   ): void {
-    const attributes = properties.map((attribute) =>
-      attribute.uri + attribute.local === TYPE
-        ? rdfAttribute('type', this.valueToUri(attribute.value).value)
-        : attribute,
-    );
-    for (const [keyword, value] of Object.entries<string | undefined>(keywords)) {
-      if (value !== undefined) attributes.push(rdfAttribute(keyword, value));
+    const attributes: Record<string, XmlAttribute> = {};
+    for (const attribute of properties) {
+      attributes[attribute.name] =
+        attribute.uri + attribute.local === TYPE
+          ? rdfAttribute('type', this.valueToUri(attribute.value).value)
+          : attribute;
+    }
+    for (const keyword in keywords) {
+      const value = keywords[keyword as keyof typeof keywords];
+      if (value !== undefined) attributes[keyword] = rdfAttribute(keyword, value);
     }
     super.onTag({ name, prefix, local, uri, attributes });
   }
@@ -248,7 +251,7 @@ class Parser extends BareParser {
   }
 
   override uriToNamedNode(iri: string): Term {
-    return this.valueToUri(iri);
+    return this.#statements.known(iri) ?? this.valueToUri(iri);
   }
 
   override validateNcname(name: string): void {

@@ -38,10 +38,12 @@ export async function read(files: readonly SourceFile[], base: string): Promise<
     prefixes: new Map(),
     warnings: [],
     sightings: new Map(),
+    heapBytes: 0,
     blankNodes: 0,
     usedBase: false,
   };
   for (const file of files) await collect(file, base, collected);
+  releaseText();
   const { triples, prefixes, warnings, usedBase, sightings } = collected;
   const locate = (iri: string): Place | undefined => {
     const sighting = sightings.get(iri);
@@ -55,6 +57,11 @@ async function collect(file: SourceFile, base: string, collected: Collected): Pr
   collected.warnings.push(...source.warnings);
   const parse = await PARSERS[syntaxOf(source.text, file.name)]();
   await parse(source, base, new Statements(file.name, collected), file);
+}
+
+/** V8 keeps the subject of the last match, and with it the whole of a file's text. */
+function releaseText(): void {
+  /^/.exec('');
 }
 
 /** A file's text, decoded as `read` decodes it, with LF line ends. */

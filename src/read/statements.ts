@@ -1,11 +1,15 @@
-import { RDF } from '../rdf/namespaces.js';
+import { COMMON_PREFIXES, RDF } from '../rdf/namespaces.js';
 import { literal, typedLiteral, type Node, type Triple } from '../rdf/nodes.js';
-import { InputError, type Place, type Problem } from '../support/problems.js';
+import { InputError, type Problem } from '../support/problems.js';
 import { isAbsolute } from './iris.js';
 import { excerpt } from './lines.js';
+import { GRAPH_COSTS, requireHeap } from './memory.js';
 
 /** A term as the parsers pass it around: as much of RDF/JS as they rely on, and where it was written. */
 export class Term {
+  /** Kept once it is looked up, since a subject or predicate serves for many statements. */
+  sighting: Sighting | undefined;
+
   constructor(
     readonly termType: 'NamedNode' | 'BlankNode' | 'Literal' | 'DefaultGraph',
     /** An IRI; for the other kinds, the whole Node. */
@@ -32,6 +36,7 @@ export interface Collected {
   readonly prefixes: Map<string, string>;
   readonly warnings: Problem[];
   readonly sightings: Map<string, Sighting>;
+  heapBytes: number;
   blankNodes: number;
   usedBase: boolean;
 }
@@ -39,6 +44,7 @@ export interface Collected {
 const NOT_IN_IRI = /[\0- <>"{}|^`\\]/g;
 const NEEDS_REPAIR = new RegExp(`${NOT_IN_IRI.source}|^\\s|\\s$`);
 const LANGUAGE_TAG = /^[a-z]+(-[a-z0-9]+)*$/i;
+const REAL_SCHEME = /^((urn|tag|geo|doi|ark|did|info|data|file|mailto|tel):|[^:]+:\/\/)/i;
 const WARNINGS_PER_FILE = 100;
 
 /** Takes one file's statements from its parser, and holds what every syntax shares: repairs and refusals. */
@@ -48,6 +54,7 @@ export class Statements {
   readonly #collected: Collected;
   readonly #blankNodes = new Map<string, Term>();
   readonly #warned = new Set<string>();
+  readonly #unexpanded = new Set<string>();
 
   constructor(
     readonly file: string,
@@ -65,6 +72,15 @@ export class Statements {
     quad: (subject: Term, predicate: Term, object: Term) => ({ subject, predicate, object }),
   };
 
+  /** The term for an IRI that has been read before, and so needs no checking. */
+  known(iri: string): Term | undefined {
+    const sighting = this.#collected.sightings.get(iri);
+    if (!sighting) return undefined;
+    const term = this.terms.namedNode(sighting.iri);
+    term.sighting = sighting;
+    return term;
+  }
+
   /** For a file that this one refers to. */
   inFile(file: string): Statements {
     return new Statements(file, this.#collected);
@@ -77,6 +93,7 @@ export class Statements {
         'Correct the statement.',
       );
     }
+    this.#reserve(GRAPH_COSTS.statement);
     this.#collected.triples.push([this.#node(subject, true), this.#node(predicate), this.#node(object)]);
   }
 
@@ -101,13 +118,14 @@ export class Statements {
   }
 
   /** Each message is given once, at its first line. */
-  warn(message: string, remedy: string): void {
+  warn(message: string, remedy: string, line = this.line): void {
     if (this.#warned.size > WARNINGS_PER_FILE || this.#warned.has(message)) return;
     this.#warned.add(message);
+    const place = { file: this.file, line };
     this.#collected.warnings.push(
       this.#warned.size > WARNINGS_PER_FILE
-        ? { message: `more warnings follow the first ${WARNINGS_PER_FILE}`, place: this.#place() }
-        : { message: detach(message), place: this.#place(), remedy },
+        ? { message: `more warnings follow the first ${WARNINGS_PER_FILE}`, place }
+        : { message: detach(message), place, remedy },
     );
   }
 
@@ -126,14 +144,16 @@ export class Statements {
     );
   }
 
-  #place(): Place {
-    return { file: this.file, line: this.line };
+  #reserve(heapBytes: number): void {
+    requireHeap((this.#collected.heapBytes += heapBytes), this.file);
   }
 
-  #node({ termType, value, line }: Term, isSubject = false): Node {
+  #node(term: Term, isSubject = false): Node {
+    const { termType, value, line } = term;
     if (termType !== 'NamedNode') return value;
-    let sighting = this.#collected.sightings.get(value);
+    let sighting = (term.sighting ??= this.#collected.sightings.get(value));
     if (!sighting) {
+      this.#reserve(GRAPH_COSTS.iri);
       sighting = { iri: detach(this.#absolute(value, line)), file: this.file, line, isDescribed: isSubject };
       this.#collected.sightings.set(sighting.iri, sighting);
     } else if (isSubject && !sighting.isDescribed) {
@@ -144,13 +164,28 @@ export class Statements {
 
   #absolute(iri: string, line = this.line): string {
     if (!isAbsolute(iri)) this.fail(`${excerpt(iri)} is not an absolute IRI`, 'Write it in full.', line);
+    if (!iri.startsWith('http')) this.#noteUnexpanded(iri, line);
     return iri;
+  }
+
+  /** `xsd:string` where only an IRI can stand is a legal IRI, and never the one that was meant. */
+  #noteUnexpanded(iri: string, line: number | undefined): void {
+    const prefix = iri.slice(0, iri.indexOf(':'));
+    const namespace = this.#collected.prefixes.get(prefix) ?? COMMON_PREFIXES.get(prefix);
+    if (!namespace || REAL_SCHEME.test(iri) || this.#unexpanded.has(prefix)) return;
+    this.#unexpanded.add(prefix);
+    this.warn(
+      `${excerpt(iri)} looks like a prefixed name, but was read as a whole IRI, like any other that starts with "${prefix}:"`,
+      `If ${excerpt(namespace + iri.slice(prefix.length + 1))} is meant, write it in full.`,
+      line,
+    );
   }
 
   /** Labels are the reading's own, so neither another file's nor a generated one can collide with them. */
   #blankNode(label?: string): Term {
     let term = label === undefined ? undefined : this.#blankNodes.get(label);
     if (!term) {
+      this.#reserve(GRAPH_COSTS.blankNode);
       term = new Term('BlankNode', `_:${this.#collected.blankNodes++}`);
       if (label !== undefined) this.#blankNodes.set(label, term);
     }
@@ -166,6 +201,7 @@ export class Statements {
     } else {
       node = typedLiteral(text, this.#node(tag));
     }
+    this.#reserve(text.length * GRAPH_COSTS.literalCharacter);
     return new Term('Literal', detach(node));
   }
 
@@ -179,7 +215,10 @@ export class Statements {
   }
 }
 
+const scratch = Buffer.allocUnsafeSlow(2 ** 16);
+
 /** A compact copy. V8 keeps a substring as a view, which would hold the whole file in memory. */
 function detach(text: string): string {
-  return Buffer.from(text).toString();
+  const fits = text.length * 3 <= scratch.length;
+  return fits ? scratch.toString(undefined, 0, scratch.write(text)) : Buffer.from(text).toString();
 }

@@ -10,6 +10,7 @@ export const SOURCE_EXTENSIONS: ReadonlySet<string> = new Set(
 
 const EXPORT_FROM_PROTEGE =
   'Open it in Protégé, choose File > Save as, and pick RDF/XML Syntax or Turtle Syntax.';
+const GIVE_RDF = 'Give the vocabulary as RDF/XML, Turtle or JSON-LD.';
 
 /** What people bring that is not RDF, by how it starts once comments and declarations are skipped. */
 const LOOK_ALIKES: readonly { sign: RegExp; name: string; remedy: string }[] = [
@@ -34,6 +35,24 @@ const LOOK_ALIKES: readonly { sign: RegExp; name: string; remedy: string }[] = [
     name: 'the OBO format',
     remedy: `${EXPORT_FROM_PROTEGE} Or run: robot convert --input FILE.obo --output FILE.owl`,
   },
+  { sign: /^<(\w+:)?TriX[\s>]/i, name: 'TriX', remedy: 'Export the graph as RDF/XML, Turtle or TriG.' },
+  {
+    sign: /^<(\w+:)?schema\s[^>]*"http:\/\/www\.w3\.org\/2001\/XMLSchema"/,
+    name: 'an XML Schema (XSD)',
+    remedy: GIVE_RDF,
+  },
+  { sign: /^%PDF-/, name: 'a PDF document', remedy: GIVE_RDF },
+  { sign: /^\{\\rtf/, name: 'rich text (RTF)', remedy: 'Save it again as plain text.' },
+  {
+    sign: /^This XML file does not appear to have/,
+    name: "a copy of a browser's view of a file",
+    remedy: 'Download the file itself, with Save as.',
+  },
+  {
+    sign: /^("[^"\n]*"|\w[\w ]*)[,;]/,
+    name: 'a table (CSV)',
+    remedy: 'Turn it into RDF first, with a tool such as SKOS Play or "robot template".',
+  },
   {
     sign: /^version https:\/\/git-lfs\./,
     name: 'a Git LFS pointer',
@@ -45,7 +64,7 @@ const PREAMBLE = /\s+|[#!].*|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE\s+(?!html)[^[>]*
 /** An IRI in angle brackets has no space, while the root of RDF/XML has an attribute. */
 const XML_START = /^<(\?[\w-]+\s|!|[^\s<>/]+\s+[^\s<>=]+\s*=|[\w:]*RDF(\s|$))/;
 /** TriG may start with a brace too, and Turtle with a bracket. */
-const JSON_START = /^(\{\s*(["'/@]|\}\s*$|$)|\[\s*([{["]|\]\s*$))/;
+const JSON_START = /^(\/[/*][^{]*)?(\{\s*(["'“/@]|\}\s*$|$)|\[\s*([{["]|\]\s*$))/;
 
 /** Tells the syntax from the content, and refuses what is recognisably not RDF. */
 export function syntaxOf(text: string, file: string): Syntax {

@@ -6,6 +6,7 @@ import { isAbsolute, resolveIri } from './iris.js';
 import { library } from './libraries.js';
 import { LIMITS, nestingProblem } from './limits.js';
 import { lastLine } from './lines.js';
+import { remedyForSlip } from './slips.js';
 import type { Statements, Term } from './statements.js';
 
 interface Token {
@@ -32,12 +33,13 @@ interface TokenParser {
 const LENIENT_IRI = /<([^<>"\\\n]*)>[ \t]*/y;
 /** A carriage return, or a token in which one is data or in which a quote opens no string. */
 const CR_OR_QUOTED = /\r|\\.|#.*|<[^<>\r\n]*>|("""|'''|"|')(?:\\[^]|[^\\])*?(?:\1|$)/g;
+const ESCAPED_PAIR = /\\\\|\\u[Dd][89ABab][\dA-Fa-f]{2}\\u[Dd][C-Fc-f][\dA-Fa-f]{2}/g;
 
 /** Reads Turtle, TriG, N-Triples or N-Quads. Named graphs are merged. */
 export function parseTurtle(source: Decoded, base: string, statements: Statements): void {
   // A carriage return in a long string is the author's, unless the file's own lines end with one.
-  const text =
-    source.verbatim === source.text || endsLinesWithCr(source.verbatim) ? source.text : source.verbatim;
+  const keepsCr = source.verbatim !== source.text && !endsLinesWithCr(source.verbatim);
+  const text = joinSurrogates(keepsCr ? source.verbatim : source.text);
   // A grammar that allowed both would take `:a :p :b :c .`, with its forgotten comma, for a quad.
   try {
     parseAs('TriG', text, base, statements);
@@ -53,7 +55,8 @@ export function parseTurtle(source: Decoded, base: string, statements: Statement
 }
 
 function parseAs(format: 'TriG' | 'N-Quads', text: string, givenBase: string, statements: Statements): void {
-  const { Lexer, Parser } = library('n3');
+  const Lexer = library('n3/lib/N3Lexer.js').default;
+  const Parser = library('n3/lib/N3Parser.js').default;
   const lineMode = format === 'N-Quads';
   const lexer = Object.assign(new Lexer({ lineMode, n3: false }), { _unescapedIri: LENIENT_IRI });
   const options = { format, lexer, factory: statements.terms, blankNodePrefix: 'b' };
@@ -121,15 +124,25 @@ function refuse({ message, context }: SyntaxFault, text: string, statements: Sta
     statements.fail('the file ends early, inside a statement', remedy, lastLine(text));
   }
   const reason = message.replace(/ on line \d+\.$/, '').slice(0, 200);
-  statements.fail(`not valid Turtle: ${reason.replace(/\p{Cc}/gu, ' ')}`, remedyFor(reason), context.line);
+  const remedy = remedyForSlip('turtle', text, context.line) ?? remedyFor(reason);
+  statements.fail(`not valid Turtle: ${reason.replace(/\p{Cc}/gu, ' ')}`, remedy, context.line);
 }
 
 function remedyFor(reason: string): string {
   if (reason.startsWith('Undefined prefix')) return 'Declare it with @prefix, before its first use.';
+  if (reason.startsWith('Unexpected ""'))
+    return 'Close the string, and check its backslashes. Text of several lines goes between triple quotes.';
   if (/"(=|<=|\?|is"|has")|@(forAll|forSome|keywords)|graph|\{/.test(reason)) {
     return 'Check the punctuation. Of N3, only the part that is Turtle is read: no rules, formulas or variables.';
   }
   return 'Check the quotes and punctuation on this line and the one before.';
+}
+
+/** Java tools escape an emoji as its two UTF-16 halves. Turtle forbids that, but it can mean only one thing. */
+function joinSurrogates(text: string): string {
+  return text.replace(ESCAPED_PAIR, (escape) =>
+    escape === '\\\\' ? escape : (JSON.parse(`"${escape}"`) as string),
+  );
 }
 
 function endsLinesWithCr(text: string): boolean {

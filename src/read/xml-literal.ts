@@ -1,5 +1,6 @@
 import { escapeXmlAttribute, escapeXmlText } from '../rdf/xml.js';
 import { sortedBy } from '../support/collections.js';
+import { NamespaceScope, type Declarations } from './xml-scope.js';
 
 export interface XmlName {
   readonly name: string;
@@ -15,7 +16,7 @@ export interface XmlAttribute extends XmlName {
 export interface XmlTag extends XmlName {
   readonly attributes: Readonly<Record<string, XmlAttribute>>;
   /** The namespaces that this tag declares. */
-  ns: Readonly<Record<string, string>>;
+  ns: Declarations;
 }
 
 export function isNamespaceDeclaration({ name, prefix }: XmlName): boolean {
@@ -25,7 +26,9 @@ export function isNamespaceDeclaration({ name, prefix }: XmlName): boolean {
 /** Gathers the content of an XML literal as Exclusive Canonical XML with comments, as RDF/XML prescribes. */
 export class XmlLiteral {
   #text = '';
-  readonly #open: { name: string; declared: ReadonlyMap<string, string> }[] = [];
+  readonly #open: string[] = [];
+  /** The namespaces that the literal itself has declared. */
+  readonly #scope = new NamespaceScope();
 
   get isInsideElement(): boolean {
     return this.#open.length > 0;
@@ -35,10 +38,9 @@ export class XmlLiteral {
     const attributes = Object.values(tag.attributes).filter(
       (attribute) => !isNamespaceDeclaration(attribute),
     );
-    const inherited = this.#open.at(-1)?.declared ?? new Map([['', '']]);
     const needed = new Map<string, string>();
     for (const { prefix, uri } of [tag, ...attributes.filter(({ prefix }) => prefix !== '')]) {
-      if (prefix !== 'xml' && inherited.get(prefix) !== uri) needed.set(prefix, uri);
+      if (this.#scope.current[prefix] !== uri) needed.set(prefix, uri);
     }
     this.#text += `<${tag.name}`;
     for (const [prefix, uri] of sortedBy(needed, ([prefix]) => prefix)) {
@@ -48,14 +50,13 @@ export class XmlLiteral {
       this.#text += ` ${name}="${escapeXmlAttribute(value)}"`;
     }
     this.#text += '>';
-    this.#open.push({
-      name: tag.name,
-      declared: needed.size > 0 ? new Map([...inherited, ...needed]) : inherited,
-    });
+    this.#open.push(tag.name);
+    this.#scope.enter(Object.fromEntries(needed));
   }
 
   close(): void {
-    this.#text += `</${this.#open.pop()?.name ?? ''}>`;
+    this.#text += `</${this.#open.pop() ?? ''}>`;
+    this.#scope.leave();
   }
 
   text(text: string): void {
