@@ -51,7 +51,9 @@ export function rootsOf(graph: Graph, hierarchy: Hierarchy, members: ReadonlySet
     covered.add(root);
     for (const node of queue) {
       for (const child of childrenOf(graph, hierarchy, node)) {
-        if (members.has(child) && !covered.has(child) && covered.add(child)) queue.push(child);
+        if (!members.has(child) || covered.has(child)) continue;
+        covered.add(child);
+        queue.push(child);
       }
     }
   };
@@ -59,7 +61,7 @@ export function rootsOf(graph: Graph, hierarchy: Hierarchy, members: ReadonlySet
   for (let member of members) {
     if (covered.has(member)) continue;
     const climbed = new Set<Node>();
-    while (!climbed.has(member) && climbed.add(member)) member = parentsAmong(member)[0] ?? member;
+    for (; !climbed.has(member); member = parentsAmong(member)[0] ?? member) climbed.add(member);
     cover(member);
   }
   return roots;

@@ -1,0 +1,82 @@
+import { posix } from 'node:path';
+import type { Vocabulary } from '../model/vocabulary.js';
+import { pathOf } from '../plan/names.js';
+import { companionsFolder } from '../plan/paths.js';
+import type { SourceFile } from '../read/source-file.js';
+import { folderOf } from '../sources/load.js';
+import { sortedBy } from '../support/collections.js';
+
+export type CompanionKind = 'image' | 'html' | 'markdown' | 'xml' | 'text' | 'download';
+
+/** Only these are ever published, so that a stray link cannot put a key or a program on the web. */
+const EXTENSIONS: Record<CompanionKind, string> = {
+  image: 'png jpg jpeg gif svg webp avif',
+  html: 'html htm xhtml',
+  markdown: 'md markdown',
+  xml: 'xml rdf owl rss xsd',
+  text: 'txt ttl n3 nt trig jsonld json rq sparql csv',
+  download: 'pdf',
+};
+
+const KINDS = new Map<string, CompanionKind>(
+  Object.entries(EXTENSIONS).flatMap(([kind, extensions]) =>
+    extensions.split(' ').map((extension) => [`.${extension}`, kind as CompanionKind] as const),
+  ),
+);
+
+/** A file beside the source that the vocabulary refers to: an example, a note, an image. */
+export interface Companion {
+  readonly kind: CompanionKind;
+  readonly source: SourceFile;
+  /** From the source's folder. */
+  readonly path: string;
+  /** In the dated tree. */
+  readonly file: string;
+}
+
+export class Companions {
+  readonly #found = new Map<string, Companion | undefined>();
+  readonly #bases: readonly string[];
+  readonly #folder: string;
+
+  constructor(
+    vocabulary: Vocabulary,
+    private readonly files: readonly SourceFile[],
+  ) {
+    const { schema, namespace, publishedIri } = vocabulary;
+    this.#bases = [folderOf(publishedIri), folderOf(namespace), `${namespace.replace(/[#/]$/, '')}/`];
+    this.#folder = companionsFolder(schema);
+  }
+
+  /** The file that an IRI in the vocabulary's own web space, or a relative link from `folder`, stands for. */
+  find(reference: string, folder = '.'): Companion | undefined {
+    const address = reference.replace(/[?#].*/s, '');
+    const paths = /^([a-z][\w+.-]*:|\/)/i.test(address)
+      ? this.#bases.filter((base) => address.startsWith(base)).map((base) => address.slice(base.length))
+      : [posix.join(folder, address)];
+    return paths.map((path) => this.#at(path)).find(Boolean);
+  }
+
+  /** Those that have been found so far. */
+  all(): Companion[] {
+    const found = [...this.#found.values()].filter((companion) => companion !== undefined);
+    return sortedBy(
+      new Map(found.map((companion) => [companion.file, companion])).values(),
+      ({ file }) => file,
+    );
+  }
+
+  #at(written: string): Companion | undefined {
+    const extension = posix.extname(written);
+    const kind = KINDS.get(extension.toLowerCase());
+    if (!kind) return undefined;
+    if (!this.#found.has(written)) {
+      const stem = pathOf(written.slice(0, -extension.length));
+      const path = `${stem ?? ''}${extension}`;
+      const source =
+        stem === undefined ? undefined : this.files.map((file) => file.beside(path)).find(Boolean);
+      this.#found.set(written, source && { kind, source, path, file: `${this.#folder}/${path}` });
+    }
+    return this.#found.get(written);
+  }
+}

@@ -1,0 +1,72 @@
+import { languageKey } from '../model/labels.js';
+import { languageOf, textOf, type Node } from '../rdf/nodes.js';
+import { bestFor, isForeign } from '../support/languages.js';
+import { flag } from './element.js';
+
+/** A short text in each of its languages, by tag. Untagged text is under the empty tag. */
+export type Name = Readonly<Record<string, string>>;
+
+/** The languages of a set of pages: the one that they open in, and those that the reader can switch to. */
+export interface Languages {
+  readonly language: string;
+  readonly languages: readonly string[];
+}
+
+export interface ShownName {
+  readonly text: string;
+  readonly attributes: {
+    lang?: string | undefined;
+    fallback?: string | undefined;
+    names?: string | undefined;
+  };
+}
+
+/** The first text in each language, on one line. */
+export function nameFrom(literals: readonly Node[], shorten = oneLine): Name {
+  const firsts = literals.filter(
+    (a, n) => literals.findIndex((b) => languageKey(a) === languageKey(b)) === n,
+  );
+  return Object.fromEntries(firsts.map((node) => [languageOf(node) ?? '', shorten(textOf(node))]));
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+export function textIn(language: string, name: Name): string | undefined {
+  return bestFor(language, Object.entries(name), ([tag]) => tag)?.[1];
+}
+
+/** The text that a page opens with, and what the language switch needs to show the others. */
+export function show(name: Name, { language, languages }: Languages): ShownName | undefined {
+  const entries = Object.entries(name);
+  const best = bestFor(language, entries, ([tag]) => tag);
+  if (!best) return undefined;
+  const [tag, text] = best;
+  const switches = languages.length > 1 && entries.some(([other]) => other !== '');
+  return {
+    text,
+    attributes: {
+      lang: tag !== '' && (switches || tag !== language) ? tag : undefined,
+      fallback: flag(isForeign(tag, language)),
+      names: switches ? JSON.stringify(name) : undefined,
+    },
+  };
+}
+
+const SUMMARY_LENGTH = 200;
+const MARKUP = /<\/?(a|b|br|code|div|em|h\d|i|li|ol|p|pre|span|strong|ul)\b[^<>]{0,300}>|\\n(?![a-z])/gi;
+
+/** The start of a definition as plain text, for lists, search results and link previews. */
+export function summarise(definition: string): string {
+  const plain = oneLine(
+    definition
+      .slice(0, 5 * SUMMARY_LENGTH)
+      .replace(MARKUP, ' ')
+      .replace(/\[\[([^[\]]+)\]\]|!?\[([^[\]]*)\]\([^()]*\)/g, '$1$2')
+      .replace(/\*\*|`/g, ''),
+  ).replace(/ ([.,;:)])(?= |$)/g, '$1');
+  if (plain.length <= SUMMARY_LENGTH) return plain;
+  const start = Array.from(plain).slice(0, SUMMARY_LENGTH).join('');
+  return /^.{60,}[.!?。](?= |$)/.exec(start)?.[0] ?? `${start.replace(/ \S{0,30}$/, '')}…`;
+}

@@ -1,0 +1,82 @@
+import { ancestorsOf, classesIn, HIERARCHIES } from '../model/hierarchy.js';
+import { SAYS } from '../model/synonyms.js';
+import { SH } from '../rdf/namespaces.js';
+import { isIri, type Node } from '../rdf/nodes.js';
+import { append, unique } from '../support/collections.js';
+import { el, unlessEmpty, type Element } from './element.js';
+import { inNameOrder, ref, summary } from './refs.js';
+import { perScope, type Scope } from './scope.js';
+import { propertyShapesOf } from './shapes.js';
+import { value } from './values.js';
+
+/** A class deep in a hierarchy inherits from the nearest this many; each of those links onward. */
+const MOST_ANCESTORS = 20;
+
+type End = 'domain' | 'range';
+
+/** For each class, the properties that have it, alone or in a union, at one end. */
+const propertiesByClass = perScope(({ graph }: Scope, end: End): Map<Node, Node[]> => {
+  const index = new Map<Node, Node[]>();
+  for (const property of graph.subjects()) {
+    const ends = graph.objects(property, SAYS[end]);
+    if (ends.length === 0 || !isIri(property)) continue;
+    for (const type of unique(ends.flatMap((node) => classesIn(graph, node)))) append(index, type, property);
+  }
+  return index;
+});
+
+export function propertiesOf(scope: Scope, end: End, type: Node): readonly Node[] {
+  return propertiesByClass(scope, end).get(type) ?? [];
+}
+
+/** The table of the properties whose domain is `type`. */
+export function ownProperties(scope: Scope, type: Node): Element | undefined {
+  const items = scope.lists.capped({
+    key: `${type} properties`,
+    heading: { key: 'properties' },
+    owner: ref(scope, type),
+    container: 'property-table',
+    items: inNameOrder(scope, propertiesOf(scope, 'domain', type)),
+    describe: (iri) => property(scope, iri),
+  });
+  return unlessEmpty('property-table', {}, items);
+}
+
+const property = perScope((scope: Scope, iri: Node): Element => {
+  const ranges = inNameOrder(scope, scope.graph.objects(iri, SAYS.range));
+  const shown = scope.lists.capped({
+    key: `${iri} ranges`,
+    heading: { key: 'range' },
+    owner: ref(scope, iri),
+    items: ranges,
+    describe: (range) => value(scope, range),
+    most: 20,
+  });
+  return el('property', {}, [ref(scope, iri), el('range', {}, shown), summary(scope, iri)]);
+});
+
+/** What `type` has from its ancestors: a row for each that has properties or shapes. */
+export function inheritedProperties(scope: Scope, type: Node): Element | undefined {
+  const ancestors = ancestorsOf(scope.graph, HIERARCHIES.class, type, MOST_ANCESTORS);
+  return unlessEmpty(
+    'inherited',
+    {},
+    ancestors.map((ancestor) => bequest(scope, ancestor)),
+  );
+}
+
+const bequest = perScope((scope: Scope, type: Node): Element | undefined => {
+  const paths = propertyShapesOf(scope, type).flatMap((shape) => scope.graph.objects(shape, `${SH}path`));
+  const items = inNameOrder(scope, unique([...propertiesOf(scope, 'domain', type), ...paths.filter(isIri)]));
+  if (items.length === 0) return undefined;
+  const owner = ref(scope, type);
+  const describe = (iri: Node): Element => ref(scope, iri);
+  const links = scope.lists.capped({
+    key: `${type} bequest`,
+    heading: { key: 'properties' },
+    owner,
+    items,
+    describe,
+  });
+  return scope.fragments.share(el('bequest', {}, [el('owner', {}, [owner]), ...links]));
+});

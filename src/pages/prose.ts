@@ -1,0 +1,102 @@
+import { posix } from 'node:path';
+import { RDF } from '../rdf/namespaces.js';
+import { datatypeOf, languageOf, textOf, type Node } from '../rdf/nodes.js';
+import { readText } from '../read/read.js';
+import { folderOf } from '../sources/load.js';
+import { InputError } from '../support/problems.js';
+import type { Companion } from './companions.js';
+import { el, type Element } from './element.js';
+import type { Scope } from './scope.js';
+
+/** Highlighting takes an element for each token, so longer code is shown plain. */
+const LONGEST_HIGHLIGHTED = 64_000;
+const LARGEST_INLINE_BYTES = 200_000;
+
+const HTML_ELEMENT =
+  /^<(\w+:)?(a|b|blockquote|body|br|code|dl|div|em|h\d|html|i|img|ol|p|pre|section|span|strong|table|ul)[\s/>]/i;
+const TURTLE = /^\s*(@prefix|@base|PREFIX)\s|^\s*(\S*:\S*|<\S+>|\[\]?)\s+(a|\S*:\S+|<\S+>)\s[^]*[;.\]]\s*$/;
+const WIKI_LINK = /\[\[([^[\]\n]{1,200})\]\]/g;
+const ADDRESS = /\]\(\s*<?([^\s()<>]+)|\b(?:href|src)\s*=\s*["']([^"']+)["']|^ {0,3}\[[^\]\n]+\]:\s*(\S+)/gim;
+
+/** A literal that is meant to be read: Markdown, HTML or plain text. The renderer makes it safe HTML. */
+export function prose(scope: Scope, literal: Node): Element {
+  const isMarkup = [`${RDF}HTML`, `${RDF}XMLLiteral`].includes(datatypeOf(literal) ?? '');
+  return proseOf(scope, textOf(literal), isMarkup ? 'html' : 'markdown', '.', languageOf(literal));
+}
+
+/** A literal that may be prose or code. */
+export function example(scope: Scope, literal: Node): Element {
+  const text = textOf(literal).trim();
+  const isXml = /^<[?!a-z][^]*>$/i.test(text) && !/^<[a-z]+:\/\//i.test(text) && !HTML_ELEMENT.test(text);
+  if (isXml && datatypeOf(literal) !== `${RDF}HTML`) return code(textOf(literal), 'xml');
+  if (TURTLE.test(text)) return code(textOf(literal), 'turtle');
+  return /^[{[]\s*["{][^]*[}\]]$/.test(text) ? code(textOf(literal), 'json') : prose(scope, literal);
+}
+
+export function code(text: string, syntax: string): Element {
+  return el('code', { syntax: text.length > LONGEST_HIGHLIGHTED ? 'text' : syntax }, [dedent(text)]);
+}
+
+/** A companion file as a page shows it in place, unless it is too large or is not text. */
+export function companionContent(scope: Scope, companion: Companion): Element | undefined {
+  const { kind, source, path, file } = companion;
+  if (kind === 'image') return el('image', { src: scope.router.toTree(file), name: posix.basename(path) });
+  if (kind === 'download' || source.bytes().length > LARGEST_INLINE_BYTES) return undefined;
+  return companionText(scope, companion);
+}
+
+export function companionText(scope: Scope, { kind, source, path }: Companion): Element | undefined {
+  try {
+    const text = readText(source);
+    if (kind === 'html' || kind === 'markdown') return proseOf(scope, text, kind, posix.dirname(path));
+    return code(text, kind === 'xml' ? 'xml' : /\.(ttl|n3|nt|trig)$/i.test(path) ? 'turtle' : 'text');
+  } catch (error) {
+    // A file that is not text after all is still linked to.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function proseOf(scope: Scope, text: string, syntax: string, folder: string, lang?: string): Element {
+  const links = /[[=]/.test(text) ? linksIn(scope, text, folder) : [];
+  const attributes = {
+    syntax,
+    lang,
+    links: links.length > 0 ? JSON.stringify(links) : undefined,
+    base: /\]\(|\]:|href|src/i.test(text) ? folderOf(scope.vocabulary.namespace) : undefined,
+  };
+  return el('prose', attributes, [syntax === 'markdown' ? dedent(text) : text]);
+}
+
+/** Where the text's `[[Term]]`s and addresses lead within the site; the renderer sends the rest outward. */
+function linksIn(scope: Scope, text: string, folder: string): [written: string, href: string][] {
+  const { vocabulary, router, companions } = scope;
+  const { terms, namespace, prefixes } = vocabulary;
+  const toTerm = (...iris: string[]): string | undefined => {
+    const term = iris.map((iri) => terms.get(iri)).find(Boolean);
+    return term && router.toTerm(term);
+  };
+  const links = new Map<string, string | undefined>();
+  for (const [written, name = ''] of text.matchAll(WIKI_LINK)) {
+    const [, prefix = '', local = ''] = /^([\w-]*):(.*)$/.exec(name) ?? [];
+    links.set(written, toTerm(namespace + name, name, `${prefixes.get(prefix) ?? ''}${local}`));
+  }
+  for (const match of text.matchAll(ADDRESS)) {
+    const address = match[1] ?? match[2] ?? match[3] ?? '';
+    const href = toTerm(address, namespace + address.replace(/^[#/]/, ''));
+    const companion = href ? undefined : companions.find(address, folder);
+    links.set(address, href ?? (companion && router.toTree(companion.file)));
+  }
+  return [...links].filter((link): link is [string, string] => link[1] !== undefined);
+}
+
+/** Takes away the indentation that text has from its place in the source file. */
+function dedent(text: string): string {
+  if (!text.includes('\n')) return text.trim();
+  const [first = '', ...rest] = text.trimEnd().split('\n');
+  const margin = rest.reduce(
+    (least, line) => (/\S/.test(line) ? Math.min(least, line.search(/\S/)) : least),
+    99,
+  );
+  return [first.trimStart(), ...rest.map((line) => line.slice(margin))].join('\n').replace(/^\n+/, '');
+}

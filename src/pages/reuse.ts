@@ -1,0 +1,101 @@
+import { licencesOf } from '../model/licences.js';
+import { SAYS } from '../model/synonyms.js';
+import { ANNOTATES, metadataSubjects } from '../model/vocabulary.js';
+import { OWL, RDF, RDFS, SKOSXL, XSD } from '../rdf/namespaces.js';
+import { datatypeOf, isBlank, isIri, namespaceOf, type Node } from '../rdf/nodes.js';
+import { groupBy, sortedBy } from '../support/collections.js';
+import { el, unlessEmpty, type Element } from './element.js';
+import { inNameOrder, outwardHref, ref, shortNameOf } from './refs.js';
+import { axiom } from './relations.js';
+import type { Scope } from './scope.js';
+import { rows } from './values.js';
+
+/** Every vocabulary is written in these, so using them is no reuse to speak of. */
+const LANGUAGES = new Set([RDF, RDFS, OWL, XSD]);
+const MOST_NAMED = 12;
+const MOST_DESCRIBED = 60;
+const MOST_NAMESPACES = 100;
+
+/** What is shown where it is used, and so is not listed again. */
+const SHOWN_IN_PLACE = [
+  ...SAYS.note,
+  ...SAYS.example,
+  ...SAYS.definition,
+  ...SAYS.termGroup,
+  ...['prefLabel', 'altLabel', 'hiddenLabel'].map((name) => SKOSXL + name),
+];
+
+/** The prefixes in use, and the terms taken from each other vocabulary. */
+export function namespaces(scope: Scope): (Element | undefined)[] {
+  const { graph, naming, vocabulary } = scope;
+  const [predicates, others] = [new Set<Node>(), new Set<Node>()];
+  for (const [, predicate, object] of graph.triples()) {
+    predicates.add(predicate);
+    others.add(isIri(object) ? object : (datatypeOf(object) ?? predicate));
+  }
+  const foreign = [...new Set([...predicates, ...others])].filter(
+    (iri) => !iri.startsWith(vocabulary.namespace) && (predicates.has(iri) || naming.prefixedName(iri)),
+  );
+  const used = sortedBy(
+    groupBy(foreign.sort(), (iri) => naming.prefixedName(iri)?.namespace ?? namespaceOf(iri)),
+    ([namespace]) => namespace,
+  ).slice(0, MOST_NAMESPACES);
+
+  const prefixes = used.flatMap(([iri, [first = '']]) => {
+    const name = naming.prefixedName(first)?.prefix;
+    return name ? [{ name, iri }] : [];
+  });
+  const reused = used
+    .filter(([namespace]) => !LANGUAGES.has(namespace))
+    .map(([iri, taken]) =>
+      el(
+        'reuse',
+        { iri, href: outwardHref(iri), count: taken.length },
+        taken.slice(0, MOST_NAMED).map((term) => ref(scope, term)),
+      ),
+    );
+  const own = { name: vocabulary.prefix, iri: vocabulary.namespace };
+  return [
+    unlessEmpty('reused', {}, reused),
+    el(
+      'prefixes',
+      {},
+      [own, ...sortedBy(prefixes, ({ name }) => name)].map((prefix) => el('prefix', prefix)),
+    ),
+  ];
+}
+
+/** What the source says beyond its own terms and header: borrowed terms, people, and axioms of no one term. */
+export function remainder(scope: Scope): (Element | undefined)[] {
+  const { graph, vocabulary, lists } = scope;
+  const shown = new Set([...metadataSubjects(vocabulary), ...licencesOf(vocabulary).map(({ node }) => node)]);
+  const annotatesShown = (node: Node): boolean =>
+    graph.describes(graph.object(node, ANNOTATES.subject) ?? '');
+  const subjects = [...graph.subjects()].filter(
+    (node) => !vocabulary.terms.has(node) && !shown.has(node) && !annotatesShown(node),
+  );
+  const resources = lists.capped({
+    key: 'resources',
+    heading: { key: 'resources' },
+    container: 'resource-list',
+    items: inNameOrder(
+      scope,
+      subjects.filter((node) => isIri(node) && graph.subjectsOf(SHOWN_IN_PLACE, node).length === 0),
+    ),
+    describe: (iri) =>
+      el('resource', { curie: shortNameOf(scope, iri) }, [ref(scope, iri), ...rows(scope, iri)]),
+    most: MOST_DESCRIBED,
+    perPage: 200,
+  });
+  const axioms = lists.capped({
+    key: 'axioms',
+    heading: { key: 'axioms' },
+    items: subjects.filter((node) => isBlank(node) && graph.into(node).size === 0),
+    describe: (node) => axiom(scope, node),
+    most: MOST_DESCRIBED,
+  });
+  return [
+    unlessEmpty('axioms', {}, axioms),
+    unlessEmpty('resources', {}, [unlessEmpty('resource-list', {}, resources)]),
+  ];
+}

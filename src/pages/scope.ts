@@ -1,0 +1,33 @@
+import type { Vocabulary } from '../model/vocabulary.js';
+import type { Router } from '../plan/router.js';
+import type { Graph } from '../rdf/graph.js';
+import type { Naming } from '../write/naming.js';
+import type { Companions } from './companions.js';
+import type { Fragments } from './element.js';
+import type { Lists } from './lists.js';
+import type { Languages } from './names.js';
+
+/** All that describing one version needs. */
+export interface Scope extends Languages {
+  readonly vocabulary: Vocabulary;
+  /** The graph being shown: the vocabulary's, or on a changes page the previous version's. */
+  readonly graph: Graph;
+  /** Where labels come from, in order: the graph, then its imports. */
+  readonly labelled: readonly Graph[];
+  readonly naming: Naming;
+  readonly router: Router;
+  readonly fragments: Fragments;
+  readonly lists: Lists;
+  readonly companions: Companions;
+}
+
+/** Remembers what `describe` gives for each key, for as long as the scope lives. */
+export function perScope<K, V>(describe: (scope: Scope, key: K) => V): (scope: Scope, key: K) => V {
+  const memories = new WeakMap<Scope, Map<K, V>>();
+  return (scope, key) => {
+    let memory = memories.get(scope);
+    if (!memory) memories.set(scope, (memory = new Map<K, V>()));
+    if (!memory.has(key)) memory.set(key, describe(scope, key));
+    return memory.get(key) as V;
+  };
+}
