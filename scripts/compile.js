@@ -17,7 +17,7 @@ const node = (script, ...args) => promisify(execFile)(process.execPath, [resolve
 
 /** @type {(folder: string, ...more: string[]) => string} */
 function digestFolder(folder, ...more) {
-  const files = existsSync(folder) ? readdirSync(folder, { recursive: true, withFileTypes: true }) : [];
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true });
   const paths = files
     .filter((file) => file.isFile())
     .map((file) => join(file.parentPath, file.name).replaceAll('\\', '/'));
@@ -29,7 +29,14 @@ function digestFolder(folder, ...more) {
 /** @type {() => Promise<void>} */
 async function compileCode() {
   await node('typescript/bin/tsc');
-  if (existsSync('src/browser')) await node('typescript/bin/tsc', '--project', 'src/browser');
+  // One classic script, since a page opened from a folder may not load modules.
+  const { build } = await import('esbuild');
+  await build({
+    entryPoints: ['src/browser/main.ts'],
+    outfile: 'lib/browser.js',
+    bundle: true,
+    target: 'es2022',
+  });
   chmodSync('lib/cli/main.js', 0o755);
   const { configSchema } = await import('../lib/settings/json-schema.js');
   writeFileSync('lib/termpress.config.schema.json', `${JSON.stringify(configSchema(), undefined, 2)}\n`);
@@ -38,7 +45,7 @@ async function compileCode() {
 /** @type {() => Promise<void>} */
 async function compileStylesheets() {
   mkdirSync('lib/sef', { recursive: true });
-  for (const name of ['html', 'term-rdf'].filter((name) => existsSync(`stylesheets/${name}.xsl`))) {
+  for (const name of ['html', 'term-rdf', 'sitemap']) {
     await node(
       'xslt3',
       `-xsl:stylesheets/${name}.xsl`,

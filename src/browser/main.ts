@@ -1,0 +1,14 @@
+import { offerCopying } from './copy.js';
+import { offerLanguages } from './language.js';
+import { offerSearch } from './search.js';
+import { placeAmongVersions } from './versions.js';
+
+// Set before the body is drawn, so that the other languages never flash into view.
+document.documentElement.classList.add('scripts');
+
+document.addEventListener('DOMContentLoaded', () => {
+  offerCopying();
+  offerLanguages();
+  offerSearch();
+  placeAmongVersions();
+});

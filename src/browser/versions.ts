@@ -1,0 +1,26 @@
+import { find } from './page.js';
+
+/** A dated page cannot know what was built after it, or before. The home's list of versions tells it. */
+export function placeAmongVersions(): void {
+  const versions = window.termpressVersions ?? [];
+  const own = find('#tp-version', HTMLAnchorElement);
+  const notice = find('#tp-superseded', HTMLElement);
+  if (!own) return;
+
+  if (notice && versions.slice(0, -1).some(([version]) => version === own.dataset.version)) {
+    const latest = find('#tp-latest', HTMLAnchorElement)?.href ?? new URL('index.html', own.href).href;
+    notice.querySelector('a')?.setAttribute('href', latest);
+    notice.hidden = false;
+  }
+
+  const previous = find('#tp-previous', HTMLAnchorElement);
+  const built = versions.find(([version]) => version === previous?.textContent);
+  if (!previous || !built) return;
+  const [version, escaped] = built;
+  const name = previous.dataset.term ?? '';
+  const alias = name ? (new Map(escaped).get(name) ?? name) : 'index';
+  previous.href = new URL(
+    `${[version, ...alias.split('/')].map(encodeURIComponent).join('/')}.html`,
+    own.href,
+  ).href;
+}

@@ -1,0 +1,64 @@
+import { el, type Element } from '../pages/element.js';
+import { RDF, TYPE } from '../rdf/namespaces.js';
+import { datatypeOf, isBlank, isIri, languageOf, textOf, type Node } from '../rdf/nodes.js';
+import { SYNTAX_NAMES } from '../rdf/xml.js';
+import { once, sortedBy } from '../support/collections.js';
+import { expressibleInRdfXml } from '../write/expressible.js';
+import type { Naming } from '../write/naming.js';
+import { isList, type Resource, type Value } from '../write/outline.js';
+import { ownSef } from './compile.js';
+import { stylesheet } from './saxon.js';
+
+const transform = once(() => stylesheet(ownSef('term-rdf')));
+
+/** A term's RDF/XML, by the stylesheet `term-rdf.xsl`. */
+export function renderTermRdf(resources: readonly Resource[], naming: Naming): string {
+  const used = new Map([['rdf', RDF]]);
+
+  function named(iri: Node): { name: string; ns: string } | undefined {
+    const qname = SYNTAX_NAMES.has(iri) ? undefined : naming.qname(iri);
+    if (qname) used.set(qname.prefix, qname.namespace);
+    return qname && { name: `${qname.prefix}:${qname.local}`, ns: qname.namespace };
+  }
+
+  function resource(value: Value): Element {
+    const { id, properties } =
+      typeof value === 'string' ? { id: value, properties: [] } : (value as Resource);
+    const types = properties.find(({ predicate }) => predicate === TYPE)?.values ?? [];
+    const type = types.find(
+      (node): node is Node =>
+        typeof node === 'string' &&
+        isIri(node) &&
+        naming.curie(node) !== undefined &&
+        named(node) !== undefined,
+    );
+    const statements = properties.flatMap(({ predicate, values }) =>
+      values
+        .filter((object) => predicate !== TYPE || object !== type)
+        .map((object) => statement(predicate, object)),
+    );
+    const element = (type && named(type)) || { name: 'rdf:Description', ns: RDF };
+    return el('resource', { ...element, ...identity(id) }, statements);
+  }
+
+  function statement(predicate: Node, object: Value): Element {
+    const name = named(predicate);
+    if (isList(object)) return el('collection', name, object.members.map(resource));
+    if (typeof object !== 'string') return el('nest', name, [resource(object)]);
+    if (isBlank(object)) return el('nest', { ...name, ...identity(object) });
+    if (isIri(object)) return el('link', { ...name, iri: object });
+    return el('literal', { ...name, lang: languageOf(object), datatype: datatypeOf(object) }, [
+      textOf(object),
+    ]);
+  }
+
+  const described = expressibleInRdfXml(resources, naming).resources.map(resource);
+  const namespaces = sortedBy(used, ([prefix]) => prefix).map(([prefix, uri]) =>
+    el('namespace', { prefix, uri }),
+  );
+  return transform()(el('graph', {}, [...namespaces, ...described]));
+}
+
+function identity(id: Node | undefined): { about?: string; blank?: string } {
+  return id === undefined ? {} : isBlank(id) ? { blank: id.slice('_:'.length) } : { about: id };
+}

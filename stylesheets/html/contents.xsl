@@ -1,0 +1,128 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The ways into the terms: groups, trees, the A to Z list, list pages, and the catalogue of vocabularies. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:tp="urn:termpress">
+
+  <xsl:template match="group" as="element()+">
+    <h3><xsl:apply-templates select="." mode="tp:heading"/></h3>
+    <div class="values"><xsl:call-template name="tp:values"/></div>
+  </xsl:template>
+
+  <xsl:template match="branches" as="element()+">
+    <ul class="tree"><xsl:apply-templates select="branch"/></ul>
+    <xsl:apply-templates select="more"/>
+  </xsl:template>
+
+  <!-- The link stands beside the control that folds its children, since one control may not hold another. -->
+  <xsl:template match="branch" as="element(li)">
+    <li>
+      <xsl:apply-templates select="ref"/>
+      <xsl:if test="@cut"> …</xsl:if>
+      <xsl:if test="branch">
+        <details>
+          <xsl:if test="@open"><xsl:attribute name="open">open</xsl:attribute></xsl:if>
+          <summary aria-label="{ref}"/>
+          <ul><xsl:apply-templates select="branch"/></ul>
+        </details>
+      </xsl:if>
+    </li>
+  </xsl:template>
+
+  <xsl:template match="alphabet" as="element(section)">
+    <section>
+      <xsl:call-template name="tp:section-heading"/>
+      <xsl:if test="letter[2] or letter/@href">
+        <nav class="pager" aria-labelledby="tp-alphabet">
+          <xsl:for-each select="letter">
+            <a href="{(@href, '#tp-letter-' || position())[1]}">{@name}</a>
+          </xsl:for-each>
+        </nav>
+      </xsl:if>
+      <xsl:for-each select="letter[entries]">
+        <xsl:if test="last() > 1"><h3 id="tp-letter-{position()}">{@name}</h3></xsl:if>
+        <xsl:apply-templates select="entries"/>
+      </xsl:for-each>
+      <xsl:apply-templates select="anchors"/>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="entries" as="element()+">
+    <ul class="{if (entry[1]/@kind) then 'entries' else 'columns'}"><xsl:apply-templates select="entry"/></ul>
+    <xsl:apply-templates select="more"/>
+  </xsl:template>
+
+  <xsl:template match="entry" as="element(li)">
+    <li>
+      <xsl:copy-of select="@id"/>
+      <xsl:apply-templates select="ref"/>
+      <xsl:if test="@kind">
+        <xsl:text> </xsl:text>
+        <small><xsl:sequence select="tp:say('kind.' || @kind)"/></small>
+        <xsl:text> </xsl:text>
+        <xsl:apply-templates select="summary"/>
+      </xsl:if>
+    </li>
+  </xsl:template>
+
+  <!-- Too many to show, but the one that a hash IRI names appears. -->
+  <xsl:template match="anchors" as="element(div)">
+    <div class="anchors">
+      <xsl:for-each select="anchor"><a id="{@id}" href="{@href}">{@id}</a></xsl:for-each>
+    </div>
+  </xsl:template>
+
+  <xsl:template match="list-page" as="element(article)">
+    <article>
+      <xsl:for-each select="owner">
+        <nav class="breadcrumb" aria-label="{$strings('breadcrumb')}"><xsl:apply-templates select="*"/></nav>
+      </xsl:for-each>
+      <h1>
+        <span><xsl:apply-templates select="." mode="tp:heading"/></span>
+        <xsl:text> </xsl:text>
+        <small>{@count}</small>
+      </h1>
+      <xsl:apply-templates select="* except owner"/>
+    </article>
+  </xsl:template>
+
+  <xsl:template match="pager" as="element(nav)">
+    <nav class="pager" aria-label="{$strings('pages')}">
+      <xsl:for-each select="step">
+        <xsl:choose>
+          <xsl:when test="@href"><a href="{@href}">{.}</a></xsl:when>
+          <xsl:otherwise><b aria-current="page">{.}</b></xsl:otherwise>
+        </xsl:choose>
+      </xsl:for-each>
+    </nav>
+  </xsl:template>
+
+  <xsl:template match="companion" as="element(article)">
+    <article>
+      <h1>{@name}</h1>
+      <xsl:apply-templates select="*"/>
+    </article>
+  </xsl:template>
+
+  <xsl:template match="catalogue" as="element(article)">
+    <article class="wide">
+      <h1><xsl:sequence select="if (@title) then string(@title) else tp:say('vocabularies')"/></h1>
+      <ul class="cards"><xsl:apply-templates select="card"/></ul>
+    </article>
+  </xsl:template>
+
+  <xsl:template match="card" as="element(li)">
+    <li>
+      <h2><a href="{@href}"><xsl:apply-templates select="label/@*" mode="tp:attribute"/>{label}</a></h2>
+      <p class="iri"><code>{@prefix}: {@namespace}</code></p>
+      <p><xsl:apply-templates select="summary"/></p>
+      <p class="values aside">
+        <span>{$strings('version')} {@version} </span>
+        <span>{$strings('terms')}: {@terms} </span>
+        <a href="{@versions}">{$strings('versions')}: {@count}</a>
+      </p>
+    </li>
+  </xsl:template>
+
+</xsl:stylesheet>

@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Static SVG. The page document gives the geometry. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:tp="urn:termpress">
+
+  <xsl:template match="neighbourhood" as="element(figure)">
+    <figure class="diagram">
+      <svg viewBox="0 0 {@width} {@height}" width="{@width}" role="group" aria-label="{$strings('neighbourhood')}">
+        <path class="edges" d="{@edges}"/>
+        <path class="boxes" d="{@boxes}"/>
+        <path class="own" d="{@own}"/>
+        <xsl:apply-templates select="*"/>
+      </svg>
+    </figure>
+  </xsl:template>
+
+  <xsl:template match="caption" as="element(text)">
+    <text class="caption" x="{@x}" y="{@y}">
+      <xsl:choose>
+        <xsl:when test="@count">
+          <tspan><xsl:sequence select="tp:say(@key)"/></tspan>
+          <xsl:text> ({@count})</xsl:text>
+        </xsl:when>
+        <xsl:otherwise><xsl:sequence select="tp:say(@key)"/></xsl:otherwise>
+      </xsl:choose>
+    </text>
+  </xsl:template>
+
+  <xsl:template match="box" as="element(a)">
+    <a>
+      <xsl:copy-of select="@href"/>
+      <text x="{@x}" y="{@y}"><xsl:apply-templates select="@lang, @names" mode="tp:attribute"/>{.}</text>
+    </a>
+  </xsl:template>
+
+  <xsl:template match="centre" as="element(text)">
+    <text class="own" x="{@x}" y="{@y}"><xsl:apply-templates select="@lang, @names" mode="tp:attribute"/>{.}</text>
+  </xsl:template>
+
+  <xsl:template match="overview" as="element(section)">
+    <section>
+      <h2 id="tp-overview"><xsl:sequence select="tp:say('overview')"/></h2>
+      <figure class="diagram">
+        <svg viewBox="0 0 {@width} {@height}" width="{@width}" style="min-width: {round(@width * 0.7)}px"
+          role="group" aria-labelledby="tp-overview">
+          <xsl:apply-templates select="*"/>
+        </svg>
+      </figure>
+      <p class="aside"><xsl:sequence select="tp:say('overviewKey')"/></p>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="arrow" as="element(g)">
+    <g class="{if (text()) then 'link' else 'subclass'}">
+      <path class="edges" d="{@line}"/>
+      <polygon points="{@head}"/>
+      <xsl:if test="@x"><text x="{@x}" y="{@y}">{.}</text></xsl:if>
+    </g>
+  </xsl:template>
+
+  <xsl:template match="class" as="element(a)">
+    <a href="{@href}">
+      <rect class="boxes" x="{@x - @width div 2}" y="{@y - @height div 2}" width="{@width}" height="{@height}" rx="4"/>
+      <text x="{@x}" y="{@y}"><xsl:copy-of select="@lang"/>{.}</text>
+    </a>
+  </xsl:template>
+
+</xsl:stylesheet>

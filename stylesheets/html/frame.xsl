@@ -1,0 +1,135 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What surrounds every page. The three "site" parts are the same throughout a folder, and are rendered once. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:tp="urn:termpress">
+
+  <xsl:template match="page" as="element(html)">
+    <html lang="{@lang}">
+      <head>
+        <xsl:apply-templates select="shared[1]"/>
+        <title>{string-join((($strings(string(@key)), @title)[1], @context), ' · ')}</title>
+        <xsl:apply-templates select="@description, @canonical, @formats, content/term/statements/json-ld"/>
+      </head>
+      <body>
+        <xsl:apply-templates select="shared[2]"/>
+        <main id="tp-main"><xsl:apply-templates select="content/*"/></main>
+        <xsl:apply-templates select="shared[3]"/>
+      </body>
+    </html>
+  </xsl:template>
+
+  <!-- Markup made elsewhere is spliced in here: a part that pages share, or sanitised prose. -->
+  <xsl:template match="shared" as="comment()">
+    <xsl:comment>slot {@key}</xsl:comment>
+  </xsl:template>
+
+  <xsl:template match="@description" as="element(meta)">
+    <meta name="description" content="{.}"/>
+  </xsl:template>
+
+  <xsl:template match="@canonical" as="element(link)">
+    <link rel="canonical" href="{.}"/>
+  </xsl:template>
+
+  <xsl:template match="@formats" as="element(link)+">
+    <link rel="alternate" type="application/rdf+xml" href="{.}.rdf"/>
+    <link rel="alternate" type="text/turtle" href="{.}.ttl"/>
+    <link rel="alternate" type="application/ld+json" href="{.}.jsonld"/>
+  </xsl:template>
+
+  <xsl:template match="json-ld" as="element(script)">
+    <script type="application/ld+json">{.}</script>
+  </xsl:template>
+
+  <xsl:template match="site[@part = 'head']" as="node()*">
+    <meta charset="utf-8"/>
+    <meta name="generator" content="termpress"/>
+    <meta name="viewport" content="width=device-width, initial-scale=1"/>
+    <link rel="icon" href="{@assets}/{(@logo, 'icon.svg')[1]}"/>
+    <link rel="stylesheet" href="{@assets}/site.css"/>
+    <script src="{@assets}/site.js"/>
+    <xsl:for-each select="vocabulary">
+      <script src="{@versions}.js" defer="defer"/>
+      <link rel="search" id="tp-index" href="{../@search-index}"/>
+    </xsl:for-each>
+    <xsl:call-template name="tp:head"/>
+  </xsl:template>
+
+  <xsl:template match="site[@part = 'masthead']" as="node()*">
+    <a class="skip" href="#tp-main"><xsl:sequence select="tp:say('skip')"/></a>
+    <header class="masthead">
+      <xsl:call-template name="tp:banner"/>
+      <div class="bar">
+        <nav aria-label="{$strings('site')}">
+          <a class="site" href="{@catalogue}">
+            <xsl:for-each select="@logo"><img src="{../@assets}/{.}" alt=""/></xsl:for-each>
+            <span><xsl:sequence select="if (@title) then string(@title) else tp:say('vocabularies')"/></span>
+          </a>
+          <xsl:for-each select="vocabulary">
+            <a id="tp-contents" href="{@contents}"><xsl:apply-templates select="label/@*" mode="tp:attribute"/>{label}</a>
+            <a id="tp-version" href="{@versions}.html">
+              <xsl:for-each select="@version"><xsl:attribute name="data-version" select="."/></xsl:for-each>
+              <xsl:sequence select="if (@version) then string(@version) else tp:say('versions')"/>
+            </a>
+          </xsl:for-each>
+        </nav>
+        <xsl:if test="vocabulary">
+          <div class="search scripted" role="search">
+            <input id="tp-search" type="search" role="combobox" autocomplete="off" spellcheck="false"
+              aria-label="{$strings('search')}" placeholder="{$strings('search')}"
+              aria-autocomplete="list" aria-expanded="false" aria-controls="tp-results"/>
+            <div class="results" hidden="hidden">
+              <ul id="tp-results" role="listbox" aria-label="{$strings('search')}"/>
+              <p id="tp-found" role="status"/>
+            </div>
+          </div>
+        </xsl:if>
+        <xsl:if test="language[2]">
+          <select id="tp-language" class="scripted" aria-label="{$strings('language')}">
+            <xsl:for-each select="language"><option value="{.}" lang="{.}">{.}</option></xsl:for-each>
+          </select>
+        </xsl:if>
+      </div>
+      <xsl:if test="vocabulary/@version">
+        <p id="tp-superseded" hidden="hidden">
+          <span><xsl:sequence select="tp:say('superseded')"/></span>
+          <xsl:text> </xsl:text>
+          <a href="{vocabulary/@versions}.html"><xsl:sequence select="tp:say('toLatest')"/></a>
+        </p>
+      </xsl:if>
+    </header>
+  </xsl:template>
+
+  <xsl:template match="site[@part = 'footer']" as="element(footer)">
+    <footer prefix="dcterms: http://purl.org/dc/terms/">
+      <xsl:apply-templates select="credits"/>
+      <p><xsl:sequence select="tp:say('madeWith')"/></p>
+      <xsl:call-template name="tp:footer"/>
+    </footer>
+  </xsl:template>
+
+  <!-- In RDFa, of which the page itself is the subject. -->
+  <xsl:template match="credits" as="element(p)*">
+    <xsl:variable name="role" as="xs:string" select="string(@role)"/>
+    <xsl:if test="author">
+      <p>
+        <xsl:for-each select="author">
+          <xsl:if test="position() > 1">, </xsl:if>
+          <span property="dcterms:{$role}">{.}</span>
+        </xsl:for-each>
+        <xsl:if test="@more"> …</xsl:if>
+      </p>
+    </xsl:if>
+    <xsl:for-each select="rights"><p property="dcterms:rights">{.}</p></xsl:for-each>
+    <xsl:for-each select="licence[@name]">
+      <p>
+        <span><xsl:sequence select="tp:say('license')"/></span>
+        <xsl:text>: </xsl:text>
+        <xsl:apply-templates select="." mode="tp:licence-link"/>
+      </p>
+    </xsl:for-each>
+  </xsl:template>
+
+</xsl:stylesheet>

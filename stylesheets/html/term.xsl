@@ -1,0 +1,161 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A term's page. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:tp="urn:termpress">
+
+  <xsl:template match="term" as="element()+">
+    <article>
+      <xsl:apply-templates select="breadcrumb"/>
+      <p class="kinds">
+        <xsl:for-each select="tokenize(@kinds)">
+          <span><xsl:sequence select="tp:say('kind.' || .)"/></span>
+        </xsl:for-each>
+        <code>{@curie}</code>
+      </p>
+      <xsl:apply-templates select="label"/>
+      <p class="iri"><code class="copyable">{@iri}</code></p>
+      <xsl:apply-templates select="deprecated, definitions"/>
+      <xsl:call-template name="tp:term"/>
+      <xsl:apply-templates select="facts, notes, neighbourhood"/>
+      <xsl:for-each select="constraint-table">
+        <h2><xsl:sequence select="tp:say('constraints')"/></h2>
+        <xsl:apply-templates select="."/>
+      </xsl:for-each>
+      <xsl:for-each select="property-table">
+        <h2><xsl:sequence select="tp:say('properties')"/></h2>
+        <xsl:apply-templates select="."/>
+      </xsl:for-each>
+      <xsl:apply-templates select="inherited, statements/turtle"/>
+    </article>
+    <aside>
+      <xsl:apply-templates select="document"/>
+      <xsl:comment>history</xsl:comment>
+    </aside>
+  </xsl:template>
+
+  <xsl:template match="label" as="element(h1)">
+    <h1><xsl:apply-templates select="@*" mode="tp:attribute"/>{.}</h1>
+  </xsl:template>
+
+  <xsl:template match="breadcrumb" as="element(nav)">
+    <nav class="breadcrumb" aria-label="{$strings('breadcrumb')}">
+      <xsl:if test="@cut"><span>…</span></xsl:if>
+      <xsl:apply-templates select="*"/>
+    </nav>
+  </xsl:template>
+
+  <xsl:template match="deprecated" as="element(div)">
+    <div class="notice">
+      <strong><xsl:sequence select="tp:say('isDeprecated')"/></strong>
+      <xsl:if test="*">
+        <xsl:text> </xsl:text>
+        <span><xsl:sequence select="tp:say('useInstead')"/></span>
+        <xsl:text> </xsl:text>
+        <xsl:call-template name="tp:values"/>
+      </xsl:if>
+    </div>
+  </xsl:template>
+
+  <xsl:template match="property-table" as="element()+">
+    <table class="properties">
+      <thead>
+        <tr>
+          <th><xsl:sequence select="tp:say('kind.property')"/></th>
+          <th><xsl:sequence select="tp:say('expected')"/></th>
+          <th><xsl:sequence select="tp:say('description')"/></th>
+        </tr>
+      </thead>
+      <tbody><xsl:apply-templates select="* except more"/></tbody>
+    </table>
+    <xsl:apply-templates select="more"/>
+  </xsl:template>
+
+  <xsl:template match="property" as="element(tr)">
+    <tr>
+      <th scope="row"><xsl:apply-templates select="ref"/></th>
+      <td><xsl:for-each select="range"><xsl:call-template name="tp:values"/></xsl:for-each></td>
+      <td><xsl:apply-templates select="summary/@*" mode="tp:attribute"/>{summary}</td>
+    </tr>
+  </xsl:template>
+
+  <xsl:template match="inherited" as="element()+">
+    <h2><xsl:sequence select="tp:say('inherited')"/></h2>
+    <dl class="facts"><xsl:apply-templates select="*"/></dl>
+  </xsl:template>
+
+  <xsl:template match="bequest" as="element()+">
+    <dt><xsl:apply-templates select="owner/*"/></dt>
+    <dd>
+      <xsl:for-each select="* except owner">
+        <xsl:apply-templates select="."/>
+        <xsl:text> </xsl:text>
+      </xsl:for-each>
+    </dd>
+  </xsl:template>
+
+  <xsl:template match="constraint-table" as="element()+">
+    <table class="constraints">
+      <thead>
+        <tr>
+          <th><xsl:sequence select="tp:say('kind.property')"/></th>
+          <th><xsl:sequence select="tp:say('expected')"/></th>
+          <th><xsl:sequence select="tp:say('howMany')"/></th>
+          <th><xsl:sequence select="tp:say('details')"/></th>
+        </tr>
+      </thead>
+      <tbody><xsl:apply-templates select="constraint"/></tbody>
+    </table>
+    <xsl:apply-templates select="more"/>
+  </xsl:template>
+
+  <xsl:template match="constraint" as="element(tr)">
+    <tr>
+      <xsl:for-each select="path, expected"><td><xsl:call-template name="tp:values"/></td></xsl:for-each>
+      <td>{if (@min = @max) then @min else (@min, '0')[1] || '..' || (@max, '*')[1]}</td>
+      <td><xsl:if test="row"><dl class="node"><xsl:apply-templates select="row"/></dl></xsl:if></td>
+    </tr>
+  </xsl:template>
+
+  <xsl:template match="turtle" as="element(details)">
+    <details class="source">
+      <summary><xsl:sequence select="tp:say('turtle')"/></summary>
+      <pre class="copyable">{.}</pre>
+    </details>
+  </xsl:template>
+
+  <xsl:template match="document" as="element(dl)">
+    <dl>
+      <dt><xsl:sequence select="tp:say('thisVersion')"/></dt>
+      <dd><a href="{@this}">{@version}</a></dd>
+      <dt><xsl:sequence select="tp:say('latestVersion')"/></dt>
+      <dd><a id="tp-latest" rel="latest-version" href="{@latest}"><xsl:sequence select="tp:say('toLatest')"/></a></dd>
+      <xsl:if test="@previous">
+        <dt><xsl:sequence select="tp:say('previousVersion')"/></dt>
+        <dd><a id="tp-previous" rel="predecessor-version" href="{@previous-href}" data-term="{@term}">{@previous}</a></dd>
+      </xsl:if>
+      <dt><xsl:sequence select="tp:say('formats')"/></dt>
+      <dd><xsl:apply-templates select="@formats" mode="tp:formats"/></dd>
+      <xsl:if test="@changes">
+        <dt><xsl:sequence select="tp:say('reports')"/></dt>
+        <dd>
+          <a href="{@changes}"><xsl:sequence select="tp:say('changes')"/></a>
+          <xsl:text> </xsl:text>
+          <a href="{@quality}"><xsl:sequence select="tp:say('quality')"/></a>
+        </dd>
+      </xsl:if>
+    </dl>
+  </xsl:template>
+
+  <xsl:mode name="tp:formats" on-no-match="fail"/>
+
+  <xsl:template match="@formats" mode="tp:formats" as="node()+">
+    <a href="{.}.rdf">RDF/XML</a>
+    <xsl:text> </xsl:text>
+    <a href="{.}.ttl">Turtle</a>
+    <xsl:text> </xsl:text>
+    <a href="{.}.jsonld">JSON-LD</a>
+  </xsl:template>
+
+</xsl:stylesheet>

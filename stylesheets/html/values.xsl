@@ -1,0 +1,131 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Statements: rows, and the values in them. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:tp="urn:termpress">
+
+  <xsl:template match="facts[*]" as="element(dl)">
+    <dl class="facts"><xsl:apply-templates select="*"/></dl>
+  </xsl:template>
+
+  <xsl:template match="row" as="element()+">
+    <dt>
+      <xsl:choose>
+        <xsl:when test="@href">
+          <a href="{@href}" title="{@curie}"><xsl:apply-templates select="." mode="tp:heading"/></a>
+        </xsl:when>
+        <xsl:otherwise><xsl:apply-templates select="." mode="tp:heading"/></xsl:otherwise>
+      </xsl:choose>
+    </dt>
+    <dd>
+      <xsl:choose>
+        <xsl:when test="@folded">
+          <details>
+            <summary><xsl:sequence select="tp:say('show')"/></summary>
+            <xsl:call-template name="tp:values"/>
+          </details>
+        </xsl:when>
+        <xsl:otherwise><xsl:call-template name="tp:values"/></xsl:otherwise>
+      </xsl:choose>
+    </dd>
+  </xsl:template>
+
+  <!-- The children as a run of values, which the CSS sets apart. -->
+  <xsl:template name="tp:values" as="node()*">
+    <xsl:for-each select="*">
+      <xsl:apply-templates select="."/>
+      <xsl:text> </xsl:text>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match="values | list" as="element(div)">
+    <div class="{name()}"><xsl:call-template name="tp:values"/></div>
+  </xsl:template>
+
+  <xsl:template match="ref" as="element(a)">
+    <a><xsl:apply-templates select="@*" mode="tp:attribute"/>{.}</a>
+  </xsl:template>
+
+  <xsl:template match="more" as="element(a)">
+    <a class="more" href="{@href}"><span><xsl:sequence select="tp:say('all')"/></span> ({@count})</a>
+  </xsl:template>
+
+  <xsl:template match="word" as="element(a)">
+    <a href="{@href}"><xsl:apply-templates select="." mode="tp:heading"/></a>
+  </xsl:template>
+
+  <xsl:template match="text" as="element(span)">
+    <span class="text">
+      <xsl:apply-templates select="@lang" mode="tp:attribute"/>
+      <xsl:for-each select="@datatype"><xsl:attribute name="title" select="."/></xsl:for-each>
+      <xsl:value-of select="."/>
+    </span>
+  </xsl:template>
+
+  <xsl:template match="summary" as="element(span)">
+    <span class="summary"><xsl:apply-templates select="@*" mode="tp:attribute"/>{.}</span>
+  </xsl:template>
+
+  <xsl:template match="prose" as="element(div)">
+    <div class="prose" dir="auto">
+      <xsl:copy-of select="@lang"/>
+      <xsl:comment>slot {@key}</xsl:comment>
+    </div>
+  </xsl:template>
+
+  <xsl:template match="image" as="element(img)">
+    <img src="{@src}" alt="{@name}" loading="lazy"/>
+  </xsl:template>
+
+  <xsl:template match="expression" as="element(span)">
+    <span class="expression"><xsl:apply-templates/></span>
+  </xsl:template>
+
+  <xsl:template match="expression/text()" as="text()">
+    <xsl:copy/>
+  </xsl:template>
+
+  <xsl:template match="keyword" as="element(b)">
+    <b>{.}</b>
+  </xsl:template>
+
+  <xsl:template match="node" as="element()">
+    <xsl:choose>
+      <xsl:when test="row"><dl class="node"><xsl:apply-templates select="row"/></dl></xsl:when>
+      <xsl:otherwise><i><xsl:sequence select="tp:say('unnamed')"/></i></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <!-- A value, or a note's parts, with what else is said of it in small print. -->
+  <xsl:template match="annotated | note" as="element(div)">
+    <div class="{name()}">
+      <xsl:apply-templates select="* except row"/>
+      <xsl:if test="row"><dl class="node"><xsl:apply-templates select="row"/></dl></xsl:if>
+    </div>
+  </xsl:template>
+
+  <xsl:template match="note/title" as="element(p)">
+    <p class="heading"><a><xsl:apply-templates select="@*" mode="tp:attribute"/>{.}</a></p>
+  </xsl:template>
+
+  <!-- Texts that the language switch chooses among. -->
+  <xsl:template match="definitions" as="element(div)">
+    <div class="definitions"><xsl:apply-templates select="*"/></div>
+  </xsl:template>
+
+  <xsl:template match="notes" as="element(section)">
+    <section class="notes">
+      <h2><xsl:apply-templates select="." mode="tp:heading"/></h2>
+      <xsl:apply-templates select="*"/>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="block" as="element(div)">
+    <div class="block">
+      <xsl:apply-templates select="@*" mode="tp:attribute"/>
+      <xsl:apply-templates select="*"/>
+    </div>
+  </xsl:template>
+
+</xsl:stylesheet>

@@ -1,0 +1,142 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The vocabulary's page. -->
+<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
+  xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+  xmlns:xs="http://www.w3.org/2001/XMLSchema"
+  xmlns:tp="urn:termpress">
+
+  <xsl:template match="content/vocabulary" as="element()+">
+    <article prefix="dcterms: http://purl.org/dc/terms/">
+      <p class="kinds">
+        <span><xsl:sequence select="tp:say('kind.vocabulary')"/></span>
+        <code>{@prefix}:</code>
+      </p>
+      <h1 property="dcterms:title"><xsl:apply-templates select="label/@*" mode="tp:attribute"/>{label}</h1>
+      <p class="iri"><code class="copyable">{@namespace}</code></p>
+      <xsl:apply-templates select="definitions"/>
+      <xsl:call-template name="tp:vocabulary"/>
+      <xsl:apply-templates select="tally, facts, overview, groups, tree, alphabet"/>
+      <xsl:comment>history</xsl:comment>
+      <xsl:apply-templates select="notes, licences, citation, reused, prefixes, axioms, resources, metadata, source"/>
+    </article>
+    <aside>
+      <xsl:apply-templates select="document"/>
+      <nav class="toc" aria-label="{$strings('onThisPage')}">
+        <h2><xsl:sequence select="tp:say('onThisPage')"/></h2>
+        <xsl:for-each select="overview, groups, tree, alphabet, licences, citation, reused, prefixes, axioms, resources, metadata, source">
+          <a href="#{tp:section-id(.)}"><xsl:sequence select="tp:say(tp:section-key(.))"/></a>
+        </xsl:for-each>
+      </nav>
+    </aside>
+  </xsl:template>
+
+  <xsl:function name="tp:section-key" as="xs:string">
+    <xsl:param name="section" as="element()"/>
+    <xsl:sequence select="string(($section/@key, name($section))[1])"/>
+  </xsl:function>
+
+  <!-- The page's own ids have a prefix, since the plain ones belong to terms. -->
+  <xsl:function name="tp:section-id" as="xs:string">
+    <xsl:param name="section" as="element()"/>
+    <xsl:sequence select="'tp-' || translate(tp:section-key($section), '.', '-')"/>
+  </xsl:function>
+
+  <xsl:template name="tp:section-heading" as="element(h2)">
+    <h2 id="{tp:section-id(.)}"><xsl:sequence select="tp:say(tp:section-key(.))"/></h2>
+  </xsl:template>
+
+  <xsl:template match="tally[*]" as="element(ul)">
+    <ul class="tally">
+      <xsl:for-each select="count">
+        <li>
+          <b>{@of}</b>
+          <xsl:text> </xsl:text>
+          <span><xsl:sequence select="tp:say((if (@of = 1) then 'kind.' else 'all.') || @kind)"/></span>
+        </li>
+      </xsl:for-each>
+    </ul>
+  </xsl:template>
+
+  <xsl:template match="groups | tree | licences | resources" as="element(section)">
+    <section>
+      <xsl:call-template name="tp:section-heading"/>
+      <xsl:apply-templates select="*"/>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="citation" as="element(section)">
+    <section>
+      <xsl:call-template name="tp:section-heading"/>
+      <p class="citation copyable">
+        <xsl:value-of select="."/>
+        <xsl:if test="@title">
+          <xsl:if test="@authors">{string-join((@authors, @year ! ('(' || . || ')')), ' ')}. </xsl:if>
+          <cite>{@title}</cite>
+          <xsl:text>. {$strings('version')} {@version}. {@iri}</xsl:text>
+        </xsl:if>
+      </p>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="reused" as="element(section)">
+    <section>
+      <xsl:call-template name="tp:section-heading"/>
+      <dl class="stacked">
+        <xsl:for-each select="reuse">
+          <dt><a><xsl:copy-of select="@href"/>{@iri}</a></dt>
+          <dd>
+            <xsl:call-template name="tp:values"/>
+            <xsl:if test="@count > count(*)"><span>… ({@count})</span></xsl:if>
+          </dd>
+        </xsl:for-each>
+      </dl>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="prefixes" as="element(section)">
+    <section>
+      <xsl:call-template name="tp:section-heading"/>
+      <pre class="copyable">{string-join(prefix ! ('PREFIX ' || @name || ': &lt;' || @iri || '>'), '&#10;')}</pre>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="axioms" as="element(section)">
+    <section>
+      <xsl:call-template name="tp:section-heading"/>
+      <div class="values"><xsl:call-template name="tp:values"/></div>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="resource-list" as="element()*">
+    <xsl:apply-templates select="*"/>
+  </xsl:template>
+
+  <xsl:template match="resource" as="element(details)">
+    <details class="resource">
+      <summary>{ref}<xsl:if test="ref != @curie"><xsl:text> </xsl:text><code>{@curie}</code></xsl:if></summary>
+      <dl class="facts">
+        <dt>IRI</dt>
+        <dd><a><xsl:copy-of select="ref/@href"/>{(ref/@iri, ref)[1]}</a></dd>
+        <xsl:apply-templates select="row"/>
+      </dl>
+    </details>
+  </xsl:template>
+
+  <xsl:template match="metadata" as="element(section)">
+    <section>
+      <xsl:call-template name="tp:section-heading"/>
+      <dl class="facts"><xsl:apply-templates select="*"/></dl>
+    </section>
+  </xsl:template>
+
+  <xsl:template match="source" as="element(section)">
+    <section>
+      <xsl:call-template name="tp:section-heading"/>
+      <details class="source">
+        <summary><xsl:sequence select="tp:say('asSaved')"/></summary>
+        <xsl:apply-templates select="code"/>
+      </details>
+    </section>
+  </xsl:template>
+
+</xsl:stylesheet>
