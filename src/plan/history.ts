@@ -1,0 +1,61 @@
+import { compareVersions } from '../model/versions.js';
+import { append } from '../support/collections.js';
+import { nameOf, type Manifest, type ManifestTerm } from './manifest.js';
+
+/** A term as one built version has it. */
+export interface Appearance {
+  readonly manifest: Manifest;
+  readonly term: ManifestTerm;
+}
+
+export interface HistoryEvent {
+  readonly what: 'added' | 'published' | 'changed' | 'removed';
+  readonly version: string;
+  /** The term in that version, if it is built and has it. */
+  readonly appearance?: Appearance;
+}
+
+/** A name's life across the built versions. */
+export interface History {
+  readonly name: string;
+  /** The oldest first; never empty. */
+  readonly appearances: readonly Appearance[];
+  readonly last: Appearance;
+}
+
+/** Every name that any of `manifests`, the oldest first, has. */
+export function historiesOf(manifests: readonly Manifest[]): History[] {
+  const byName = new Map<string, Appearance[]>();
+  for (const manifest of manifests) {
+    for (const term of manifest.terms) append(byName, nameOf(manifest, term), { manifest, term });
+  }
+  return [...byName].flatMap(([name, appearances]) =>
+    appearances.slice(-1).map((last) => ({ name, appearances, last })),
+  );
+}
+
+/** Tells a name's events, the oldest first. Sources that were never built still date its coming and going. */
+export function chronicler(manifests: readonly Manifest[]): (history: History) => HistoryEvent[] {
+  const removals = new Map(manifests.map((manifest) => [manifest, new Map(manifest.removed)]));
+  return ({ name, appearances }) => {
+    const events: HistoryEvent[] = [];
+    const earliest = appearances.flatMap(({ term }) => term.since ?? []).sort(compareVersions)[0];
+    let before: Appearance | undefined;
+    let next = 0;
+    for (const manifest of manifests) {
+      const { version } = manifest;
+      const appearance = appearances[next]?.manifest === manifest ? appearances[next++] : undefined;
+      if (!appearance) {
+        if (before) events.push({ what: 'removed', version: removals.get(manifest)?.get(name) ?? version });
+      } else if (before) {
+        const { digest, iri } = appearance.term;
+        if (digest !== before.term.digest || iri !== before.term.iri)
+          events.push({ what: 'changed', version, appearance });
+      } else if (events.length === 0 && earliest !== undefined && compareVersions(earliest, version) < 0) {
+        events.push({ what: 'added', version: earliest }, { what: 'published', version, appearance });
+      } else events.push({ what: 'added', version, appearance });
+      before = appearance;
+    }
+    return events;
+  };
+}

@@ -1,0 +1,57 @@
+import { PUBLISHED } from '../write/formats.js';
+
+/**
+ * Every generated name. The site has three kinds of folder: its root, a vocabulary's home (`NNNN/`) and
+ * a dated tree (`NNNN/DDDD/`). A stem is a path less its extension.
+ */
+export const MANIFEST = 'manifest.json';
+export const LEDGER = 'termpress-ledger.json';
+export const INDEX = 'index';
+export const SITE_ASSETS = 'termpress-assets';
+
+export interface Version {
+  readonly schema: string;
+  readonly version: string;
+}
+
+export const treeFolder = ({ schema, version }: Version): string => `${schema}/${version}`;
+export const vocabularyStem = ({ schema, version }: Version): string => `${schema}-vocab-${version}`;
+export const changesStem = ({ schema, version }: Version): string => `${schema}-changes-${version}`;
+export const qualityStem = ({ schema, version }: Version): string => `${schema}-quality-${version}`;
+export const versionsStem = (schema: string): string => `${schema}-versions`;
+export const assetsFolder = (schema: string): string => `${schema}-assets`;
+export const searchIndexFile = (schema: string): string => `${assetsFolder(schema)}/search.js`;
+export const companionsFolder = (schema: string): string => `${schema}-files`;
+
+export function termStem({ schema, version }: Version, name: string): string {
+  return `${schema}-term-${name}-${version}`;
+}
+
+export function listStem({ schema, version }: Version, list: string, page: number): string {
+  return `${schema}-list-${list}-${page}-${version}`;
+}
+
+/** The id of a version's entry on the versions page. */
+export function versionAnchor(version: string): string {
+  return `v-${version.replace(/\s/g, '_')}`;
+}
+
+/** Stands for a document's four files. No real name holds a star. */
+export function allFormats(stem: string): string {
+  return `${stem}.*`;
+}
+
+/** The files that a name, perhaps from `allFormats`, stands for. */
+export function expand(file: string): string[] {
+  return file.endsWith('.*') ? PUBLISHED.map((extension) => file.slice(0, -1) + extension) : [file];
+}
+
+/** A path as a relative URL. */
+export function hrefOf(path: string): string {
+  return /^[\w./~-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
+}
+
+/** The way from a file back to the folder that its path starts in: `../` for `grade/FOP.html`. */
+export function wayUp(path: string): string {
+  return '../'.repeat(path.split('/').length - 1);
+}

@@ -1,0 +1,23 @@
+import type { Job } from '../render/jobs.js';
+
+/** What a target can depend on. `plan` names the ones that changed. */
+export const INPUTS = ['statements', 'neighbours', 'stylesheets', 'settings'] as const;
+
+/** A digest of each input that the target has. */
+export type Inputs = Partial<Record<(typeof INPUTS)[number], string>>;
+
+/** A long text may come in pieces. */
+export type Content = string | Uint8Array | readonly string[];
+
+/** Something to build, and all that decides whether it must be built again. */
+export interface Target {
+  /** Unique in its folder. */
+  readonly name: string;
+  /** Paths from its folder, perhaps from `allFormats`. They all have the same content, but for their links. */
+  readonly files: readonly string[];
+  readonly inputs: Inputs;
+  /** Work for a renderer, or the content itself. */
+  readonly recipe: Job | (() => Content);
+  /** For `plan`: the other resources that it shows. */
+  readonly neighbours?: () => readonly string[];
+}

@@ -1,0 +1,52 @@
+import { earlierVersionOf, summarise as countFindings } from '../check/check.js';
+import { digestTerm } from '../model/compare.js';
+import { metadata, metadataSubjects } from '../model/vocabulary.js';
+import { dateOf, headerTexts, titleOf } from '../pages/metadata.js';
+import { nameFrom, summarise } from '../pages/names.js';
+import { isIri } from '../rdf/nodes.js';
+import { sortedBy, unique } from '../support/collections.js';
+import { traceLineage } from './lineage.js';
+import { FORMAT, type Manifest } from './manifest.js';
+import { pathOf } from './names.js';
+import type { Tree } from './tree.js';
+
+/** A tree's manifest. Its targets must have been listed first, since that is what finds the companion files. */
+export function manifestOf({ edition, scope }: Tree): Manifest {
+  const { vocabulary, earlier, previous, findings, settings } = edition;
+  const { schema, version, namespace, prefix, graph, header, publishedIri } = vocabulary;
+  const terms = [...vocabulary.terms.values()];
+  const { since, removed } = traceLineage([...earlier, { version, names: terms.map(({ name }) => name) }]);
+  const versionIris = metadata(vocabulary, 'versionIri').filter(isIri);
+  const descriptions = headerTexts(vocabulary, 'description');
+  const documents = unique([...metadataSubjects(vocabulary), ...versionIris, publishedIri])
+    .filter((iri) => iri.startsWith(namespace) && namespace.endsWith('/') && !vocabulary.terms.has(iri))
+    .flatMap((iri) => pathOf(iri.slice(namespace.length)) ?? []);
+  return {
+    format: FORMAT,
+    schema,
+    version,
+    namespace,
+    prefix,
+    title: titleOf(vocabulary),
+    summary: descriptions.length > 0 ? nameFrom(descriptions, summarise) : undefined,
+    date: dateOf(vocabulary),
+    language: scope.language,
+    languages: scope.languages,
+    ontologyIri: header && isIri(header) ? header : undefined,
+    versionIris,
+    identifiers: earlierVersionOf(vocabulary).versionIris,
+    publishedIri,
+    baseUrl: settings.baseUrl,
+    earlier: unique([...earlier, ...(previous ? [previous] : [])].map((roll) => roll.version)),
+    quality: countFindings(findings),
+    documents: documents.sort(),
+    companions: scope.companions.all().map(({ file, path }) => ({ file, alias: path })),
+    removed: sortedBy(removed, ([name]) => name),
+    terms: terms.map((term) => ({
+      iri: term.iri,
+      ...scope.router.pathsOf(term),
+      digest: digestTerm(graph, term.iri),
+      since: since.get(term.name) === version ? undefined : since.get(term.name),
+    })),
+  };
+}

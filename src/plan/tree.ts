@@ -1,0 +1,291 @@
+import type { Finding } from '../check/check.js';
+import { axiomsOf, type Term, type Vocabulary } from '../model/vocabulary.js';
+import { describeChanges } from '../pages/changes.js';
+import { Companions } from '../pages/companions.js';
+import { el, Fragments, type Element } from '../pages/element.js';
+import { Lists } from '../pages/lists.js';
+import { credits, headerTexts, languagesOf, titleOf } from '../pages/metadata.js';
+import { nameFrom, summarise, textIn } from '../pages/names.js';
+import { code, companionText } from '../pages/prose.js';
+import { describeQuality } from '../pages/quality.js';
+import { shortNameOf, shownNameOf, summaryOf } from '../pages/refs.js';
+import type { Scope } from '../pages/scope.js';
+import { searchIndex } from '../pages/search-index.js';
+import { describeTerm } from '../pages/term.js';
+import { describeVocabulary } from '../pages/vocabulary.js';
+import type { Graph } from '../rdf/graph.js';
+import type { Triple } from '../rdf/nodes.js';
+import { readText } from '../read/read.js';
+import type { SourceFile } from '../read/source-file.js';
+import type { Settings } from '../settings/options.js';
+import { once } from '../support/collections.js';
+import { digest, digestOf } from '../support/digest.js';
+import { release } from '../support/release.js';
+import { expressibleInRdfXml } from '../write/expressible.js';
+import { FORMATS } from '../write/formats.js';
+import { Naming } from '../write/naming.js';
+import { outline } from '../write/outline.js';
+import type { Roll } from './lineage.js';
+import { linkedFrom, Pages } from './pages.js';
+import * as paths from './paths.js';
+import { Router } from './router.js';
+import type { Target } from './target.js';
+import { documentHeader } from './term-header.js';
+import { assetTargets, type Theme } from './theme.js';
+
+const LARGEST_SHOWN_SOURCE_BYTES = 64_000;
+
+/** All that a dated tree may depend on. */
+export interface Edition {
+  readonly vocabulary: Vocabulary;
+  readonly files: readonly SourceFile[];
+  /** Of the files, and of those that reading them called for. */
+  readonly sourceDigest: string;
+  /** The oldest first. */
+  readonly earlier: readonly Roll[];
+  readonly previous: { readonly version: string; readonly vocabulary: Vocabulary | undefined } | undefined;
+  readonly imports: readonly Graph[];
+  readonly findings: readonly Finding[];
+  readonly settings: Settings;
+  readonly theme: Theme;
+}
+
+/** The targets of one dated tree. Each is described when it is asked for, so rendering starts with the first. */
+export class Tree {
+  readonly scope: Scope;
+  /** The statements that the RDF/XML lacks, once it has been written. */
+  inexpressible: readonly Triple[] = [];
+  readonly #pages: Pages;
+  readonly #title: string;
+  readonly #prefixes: string;
+
+  constructor(readonly edition: Edition) {
+    const { vocabulary, theme } = edition;
+    const { schema, version } = vocabulary;
+    const scope = (this.scope = scopeOf(edition));
+    const { router, language, languages } = scope;
+    const frame = {
+      language,
+      languages,
+      assets: router.toTree(paths.assetsFolder(schema)),
+      catalogue: router.toHome(`../${paths.INDEX}.html`),
+      siteTitle: theme.title,
+      logo: theme.logo?.name,
+      vocabulary: {
+        title: titleOf(vocabulary),
+        contents: router.contents,
+        searchIndex: router.toTree(paths.searchIndexFile(schema)),
+        versions: router.toHome(paths.versionsStem(schema)),
+        version,
+      },
+      credits: credits(scope),
+    };
+    this.#pages = new Pages(frame, theme, scope.fragments);
+    this.#title = textIn(language, frame.vocabulary.title) ?? schema;
+    this.#prefixes = JSON.stringify([...vocabulary.prefixes]);
+  }
+
+  /** Every target but the manifest; or, given a term, just what its page needs. */
+  async *targets(only?: Term): AsyncGenerator<Target> {
+    const { vocabulary, theme } = this.edition;
+    if (!only) yield await this.#vocabularyPage();
+    for (const term of only ? [only] : vocabulary.terms.values()) {
+      yield this.#term(term);
+      yield* this.#listPages();
+    }
+    if (!only) yield* [...this.#reports(), ...this.#wholeFiles()];
+    yield* this.#companions();
+    yield* this.#listPages();
+    yield* assetTargets(paths.assetsFolder(vocabulary.schema), theme);
+  }
+
+  #term(term: Term): Target {
+    const { scope } = this;
+    const { graph, router, language } = scope;
+    const { file, alias } = router.pathsOf(term);
+    const resources = JSON.stringify(outline(graph, [term.iri, ...axiomsOf(graph, term.iri)]));
+    const header = JSON.stringify(documentHeader(scope, term));
+    const content = describeTerm(scope, term, [el('statements'), this.#document(file, alias, term)]);
+    const head = {
+      title: shownNameOf(scope, term.iri).text,
+      context: this.#title,
+      description: textIn(language, summaryOf(scope, term.iri)),
+      canonical: router.toTerm(term),
+      formats: paths.hrefOf(alias),
+    };
+    const page = this.#pages.page(head, content);
+    return {
+      name: shortNameOf(scope, term.iri),
+      files: [paths.allFormats(file), paths.allFormats(alias)],
+      inputs: {
+        statements: digest(resources),
+        neighbours: digest(page.json),
+        stylesheets: this.edition.theme.toolchain.digest,
+        settings: digest(header + this.#prefixes),
+      },
+      recipe: { kind: 'term', page, resources, header, prefixes: this.#prefixes },
+      neighbours: () => linkedFrom(content),
+    };
+  }
+
+  /** A page's place among the versions. Only the versions page knows which are built, so the way back is through it. */
+  #document(file: string, alias: string, term?: Term): Element {
+    const { router } = this.scope;
+    const { previous, vocabulary } = this.edition;
+    const wasThere = !term || this.#previousNames().has(term.name);
+    const before = wasThere ? previous?.version : undefined;
+    return el('document', {
+      version: vocabulary.version,
+      this: router.toTree(`${file}.html`),
+      latest: router.toHome(`${alias}.html`),
+      previous: before,
+      'previous-href': before && this.#toVersion(before),
+      term: term?.name,
+      formats: paths.hrefOf(alias),
+      changes: term ? undefined : router.toTree(`${paths.changesStem(vocabulary)}.html`),
+      quality: term ? undefined : router.toTree(`${paths.qualityStem(vocabulary)}.html`),
+    });
+  }
+
+  readonly #previousNames = once(() => new Set(this.edition.earlier.at(-1)?.names));
+
+  #toVersion(version: string): string {
+    const page = this.scope.router.toHome(`${paths.versionsStem(this.edition.vocabulary.schema)}.html`);
+    return `${page}#${encodeURIComponent(paths.versionAnchor(version))}`;
+  }
+
+  async #vocabularyPage(): Promise<Target> {
+    const { scope } = this;
+    const { vocabulary, files } = this.edition;
+    const stem = paths.vocabularyStem(vocabulary);
+    const content = await describeVocabulary(scope, this.#document(stem, paths.INDEX), shownSource(files));
+    const head = {
+      title: this.#title,
+      description: textIn(scope.language, nameFrom(headerTexts(vocabulary, 'description'), summarise)),
+      canonical: scope.router.toTree(`${stem}.html`),
+      formats: paths.INDEX,
+    };
+    return this.#pages.target(`${stem}.html`, [`${stem}.html`, `${paths.INDEX}.html`], head, content);
+  }
+
+  #reports(): Target[] {
+    const { vocabulary, previous, findings } = this.edition;
+    const before = previous && { ...previous, href: this.#toVersion(previous.version) };
+    return [
+      this.#page(
+        `${paths.changesStem(vocabulary)}.html`,
+        { key: 'changes' },
+        describeChanges(this.scope, before),
+      ),
+      this.#page(
+        `${paths.qualityStem(vocabulary)}.html`,
+        { key: 'quality' },
+        describeQuality(this.scope, findings),
+      ),
+    ];
+  }
+
+  *#listPages(): Generator<Target> {
+    for (const { stem, content } of this.scope.lists.drain()) {
+      const [, { key, name }] = content;
+      yield this.#page(`${stem}.html`, { key: key?.toString(), title: name?.toString() }, content);
+    }
+  }
+
+  #page(
+    file: string,
+    head: { key?: string | undefined; title?: string | undefined },
+    content: Element,
+  ): Target {
+    return this.#pages.target(file, [file], { ...head, context: this.#title }, content);
+  }
+
+  #wholeFiles(): Target[] {
+    const { vocabulary, sourceDigest, settings } = this.edition;
+    const inputs = {
+      statements: sourceDigest,
+      stylesheets: release().digest,
+      settings: digestOf([
+        vocabulary.publishedIri,
+        vocabulary.namespace,
+        this.#prefixes,
+        settings.portableNames,
+      ]),
+    };
+    const resources = once(() => outline(vocabulary.graph));
+    const stem = paths.vocabularyStem(vocabulary);
+    const index = searchIndex(this.scope);
+    const search = paths.searchIndexFile(vocabulary.schema);
+    return [
+      ...(['rdf', 'ttl', 'jsonld'] as const).map((extension) => ({
+        name: `${stem}.${extension}`,
+        files: [`${stem}.${extension}`, `${paths.INDEX}.${extension}`],
+        inputs,
+        recipe: () => {
+          if (extension === 'rdf')
+            this.inexpressible = expressibleInRdfXml(resources(), this.scope.naming).lost;
+          return FORMATS[extension].chunks(resources(), this.scope.naming);
+        },
+      })),
+      { name: search, files: [search], inputs: { statements: digest(index.join('')) }, recipe: () => index },
+    ];
+  }
+
+  /** Copies of the companion files. An HTML one could run scripts or load from elsewhere, so it becomes a page of ours. */
+  *#companions(): Generator<Target> {
+    const done = new Set<string>();
+    for (
+      let found = this.scope.companions.all();
+      found.length > done.size;
+      found = this.scope.companions.all()
+    ) {
+      for (const companion of found.filter(({ file }) => !done.has(file))) {
+        const { kind, source, path, file } = companion;
+        done.add(file);
+        yield kind === 'html'
+          ? this.#page(
+              file,
+              { title: path },
+              el('companion', { name: path }, [companionText(this.scope, companion)]),
+            )
+          : {
+              name: file,
+              files: [file],
+              inputs: { statements: digest(source.bytes()) },
+              recipe: () => source.bytes(),
+            };
+      }
+    }
+  }
+}
+
+function scopeOf({ vocabulary, files, earlier, imports, settings }: Edition): Scope {
+  const { schema, version, graph, prefixes } = vocabulary;
+  const rules = {
+    schema,
+    versions: [...earlier.map((roll) => roll.version), version],
+    portable: settings.portableNames ?? false,
+    earlier: earlier.flatMap(({ names }) => (settings.portableNames ? names : [])),
+  };
+  const router = new Router(vocabulary, rules, settings.baseUrl);
+  return {
+    vocabulary,
+    graph,
+    labelled: [graph, ...imports],
+    naming: new Naming(prefixes),
+    router,
+    fragments: new Fragments(),
+    lists: new Lists(vocabulary, router),
+    companions: new Companions(vocabulary, files),
+    ...languagesOf(vocabulary, settings.language),
+  };
+}
+
+function shownSource([file, ...more]: readonly SourceFile[]): Element | undefined {
+  if (!file || more.length > 0 || file.bytes().length > LARGEST_SHOWN_SOURCE_BYTES) return undefined;
+  const text = readText(file);
+  return code(
+    text,
+    /^\s*<([?!]|[\w:]+\s+xml)/.test(text) ? 'xml' : /^\s*(\{|\[\s*\{)/.test(text) ? 'json' : 'turtle',
+  );
+}
