@@ -1,0 +1,60 @@
+import { closeSync, copyFileSync, constants, linkSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { wayUp } from '../plan/paths.js';
+import type { Content } from '../plan/target.js';
+import { lowered } from '../render/relocate.js';
+import { chunks } from '../support/collections.js';
+import { codeOf } from '../support/problems.js';
+
+/** Writes `content` once, and links the other `files` to it. A page in a subfolder gets links of its own. */
+export function place(folder: string, files: readonly string[], content: Content): void {
+  const written = new Map<string, string>();
+  for (const file of files) {
+    const way = file.endsWith('.html') && typeof content === 'string' ? wayUp(file) : '';
+    const twin = written.get(way);
+    if (twin !== undefined) link(twin, folder, [file]);
+    else {
+      const path = `${folder}/${file}`;
+      inFolder(path, () => {
+        write(path, typeof content === 'string' ? lowered(content, way) : content);
+      });
+      written.set(way, path);
+    }
+  }
+}
+
+/** Hard links, or copies where the file system has none. No file is ever written again, so twins cannot change each other. */
+export function link(source: string, folder: string, files: readonly string[]): void {
+  for (const file of files) {
+    const path = `${folder}/${file}`;
+    inFolder(path, () => {
+      try {
+        linkSync(source, path);
+      } catch (error) {
+        if (codeOf(error) === 'ENOENT') throw error;
+        copyFileSync(source, path, constants.COPYFILE_EXCL);
+      }
+    });
+  }
+}
+
+function write(path: string, content: Content): void {
+  const file = openSync(path, 'wx');
+  try {
+    if (typeof content === 'string' || content instanceof Uint8Array) writeFileSync(file, content);
+    else for (const part of chunks(content, 2000)) writeFileSync(file, part.join(''));
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Makes the folder only when it turns out to be missing, which is once in thousands of files. */
+function inFolder(path: string, create: () => void): void {
+  try {
+    create();
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+    mkdirSync(dirname(path), { recursive: true });
+    create();
+  }
+}

@@ -1,0 +1,147 @@
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { compareVersions } from '../model/versions.js';
+import { FORMAT, type Manifest } from '../plan/manifest.js';
+import { LEDGER, MANIFEST, treeFolder, type Version } from '../plan/paths.js';
+import { isRecord } from '../settings/validate.js';
+import { memoize, unique } from '../support/collections.js';
+import { codeOf, InputError } from '../support/problems.js';
+import { filesOf, readLedger, type Ledger } from './ledger.js';
+
+/** The output folder as it stands, under whatever this build has revised so far. Folders are paths from its root. */
+export class Site {
+  readonly #revised = new Map<string, { ledger: Ledger | undefined; manifest: Manifest | undefined }>();
+
+  constructor(readonly out: string) {}
+
+  /** From now on `folder` is as given, though nothing has been published yet. */
+  revise(folder: string, ledger: Ledger | undefined, manifest?: Manifest): void {
+    this.#revised.set(folder, { ledger, manifest });
+  }
+
+  /** The vocabularies with a built version. */
+  schemas(): string[] {
+    return this.homes().filter((schema) => this.versionsOf(schema).length > 0);
+  }
+
+  /** The folders that may be, or have been, a vocabulary's home. */
+  homes(): string[] {
+    const revised = [...this.#revised.keys()].map((folder) => folder.split('/')[0] ?? '');
+    return unique([...this.#folders(''), ...revised.filter(Boolean)]).sort();
+  }
+
+  /** The versions that have a manifest, the oldest first. */
+  versionsOf(schema: string): Version[] {
+    return this.treesOf(schema).filter((tree) => {
+      const revised = this.#revised.get(treeFolder(tree));
+      return revised ? revised.manifest !== undefined : this.#hasManifest(treeFolder(tree));
+    });
+  }
+
+  /** Those, and the ones that `--term` or a broken-off build left incomplete. */
+  treesOf(schema: string): Version[] {
+    const revised = [...this.#revised.keys()].filter((folder) => folder.startsWith(`${schema}/`));
+    const found = this.#folders(schema)
+      .map((version) => `${schema}/${version}`)
+      .filter((folder) => this.#hasManifest(folder) || existsSync(join(this.out, folder, LEDGER)));
+    return unique([...found, ...revised])
+      .map((folder) => folder.slice(schema.length + 1))
+      .sort(compareVersions)
+      .map((version) => ({ schema, version }));
+  }
+
+  /** Throws if the manifest is damaged. */
+  manifest(version: Version): Manifest {
+    const folder = treeFolder(version);
+    const manifest = this.#revised.get(folder)?.manifest ?? this.storedManifest(folder);
+    if (manifest) return manifest;
+    throw new InputError({
+      place: { file: join(this.out, folder, MANIFEST) },
+      message: 'this manifest is damaged',
+      remedy: `Restore it, or build that version again: --schema ${version.schema} --date ${version.version}`,
+    });
+  }
+
+  ledger(folder: string): Ledger | undefined {
+    return this.#revised.has(folder) ? this.#revised.get(folder)?.ledger : this.storedLedger(folder);
+  }
+
+  readonly storedManifest = memoize((folder: string): Manifest | undefined => {
+    const stored = this.#read(folder, MANIFEST);
+    const isOurs =
+      stored &&
+      `${String(stored.schema)}/${String(stored.version)}` === folder &&
+      Array.isArray(stored.terms);
+    return isOurs ? (stored as unknown as Manifest) : undefined;
+  });
+
+  /** A damaged ledger counts as none: everything in its folder is then built again. */
+  readonly storedLedger = memoize((folder: string): Ledger | undefined => {
+    const stored = this.#read(folder, LEDGER);
+    try {
+      return stored && readLedger(stored);
+    } catch {
+      return undefined;
+    }
+  });
+
+  /** Whether a file is there, spelt just so. One listing answers for a whole folder. */
+  has(folder: string, file: string): boolean {
+    const cut = file.lastIndexOf('/');
+    const within = cut < 0 ? folder : join(folder, file.slice(0, cut));
+    return this.#listing(within).has(file.slice(cut + 1));
+  }
+
+  /** Whether `folder` was made from `fingerprint`, and has lost no file since. */
+  isCurrent(folder: string, fingerprint: string): boolean {
+    const ledger = this.storedLedger(folder);
+    if (ledger?.fingerprint !== fingerprint) return false;
+    for (const file of filesOf(ledger)) if (!this.has(folder, file)) return false;
+    return true;
+  }
+
+  readonly #listing = memoize((folder: string): ReadonlySet<string> => {
+    try {
+      return new Set(readdirSync(join(this.out, folder)));
+    } catch (error) {
+      if (['ENOENT', 'ENOTDIR', 'EACCES'].includes(codeOf(error) ?? '')) return new Set();
+      throw error;
+    }
+  });
+
+  readonly #folders = memoize((folder: string): string[] =>
+    [...this.#listing(folder)]
+      .filter((name) => !/^\.|\.(html|rdf|ttl|jsonld)$/.test(name))
+      .filter((name) => statSync(join(this.out, folder, name), { throwIfNoEntry: false })?.isDirectory()),
+  );
+
+  /** Looks at the start of the file alone where that settles it, since a large site has many manifests. */
+  readonly #hasManifest = memoize((folder: string): boolean => {
+    const path = join(this.out, folder, MANIFEST);
+    if (!existsSync(path)) return false;
+    const [file, start] = [openSync(path, 'r'), Buffer.alloc(32)];
+    readSync(file, start);
+    closeSync(file);
+    if (start.toString().startsWith(`{\n  "format": ${FORMAT},\n  "schema"`)) return true;
+    return this.storedManifest(folder) !== undefined || existsSync(join(this.out, folder, LEDGER));
+  });
+
+  #read(folder: string, name: string): Record<string, unknown> | undefined {
+    const file = join(this.out, folder, name);
+    let stored: unknown;
+    try {
+      stored = JSON.parse(readFileSync(file, 'utf8'));
+    } catch (error) {
+      if (error instanceof SyntaxError || ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? ''))
+        return undefined;
+      throw error;
+    }
+    if (!isRecord(stored) || typeof stored.format !== 'number') return undefined;
+    if (stored.format <= FORMAT) return stored;
+    throw new InputError({
+      place: { file },
+      message: `this was written by a newer termpress, in format ${stored.format}; this one knows format ${FORMAT}`,
+      remedy: 'Upgrade termpress, or build into another folder with --out. Nothing was changed.',
+    });
+  }
+}
