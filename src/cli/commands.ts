@@ -13,6 +13,24 @@ export interface Command {
 const ANY = [0, Infinity] as const;
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
+  build: {
+    operands: '[FILE...]',
+    arity: ANY,
+    summary: 'Build one version, every version of one vocabulary, or all.',
+    load: () => import('../commands/build.js'),
+  },
+  plan: {
+    operands: '[FILE...]',
+    arity: ANY,
+    summary: 'List the targets, what each depends on, and why it is stale. Write nothing.',
+    load: () => import('../commands/plan.js'),
+  },
+  clean: {
+    operands: '',
+    arity: [0, 0],
+    summary: 'Remove what termpress wrote for the selection, and nothing else.',
+    load: () => import('../commands/clean.js'),
+  },
   convert: {
     operands: 'FILE --to rdf|ttl|nt|jsonld',
     arity: [1, 1],

@@ -1,43 +1,27 @@
+import { Run } from '../build/run.js';
+import { release } from '../build/stages.js';
+import { explained } from '../publish/failures.js';
 import type { Call } from '../settings/call.js';
 
-/** A command as named stages over one state. `termpress` runs them in a loop, and gulp as a series. */
-export interface Pipeline {
-  readonly stageNames: readonly string[];
-  readonly begin: (call: Call) => Progress;
+export type Stage = (run: Run) => Promise<void> | void;
+
+/** A command as named stages over one Run. `termpress` takes them in a loop, and gulp as a series. */
+export type Pipeline = readonly Stage[];
+
+/** Runs one stage. After the last, or one that fails, whatever the run holds is released. */
+export async function runStage(pipeline: Pipeline, stage: Stage, run: Run): Promise<void> {
+  let goesOn = false;
+  try {
+    await stage(run);
+    goesOn = stage !== pipeline.at(-1);
+  } catch (error) {
+    throw explained(error, run.site.out);
+  } finally {
+    if (!goesOn) await release(run);
+  }
 }
 
-export interface Progress {
-  /** Runs one stage. After the last, or one that fails, whatever the command holds is released. */
-  readonly run: (stage: number) => Promise<void>;
-}
-
-type Stage<State> = (state: State) => Promise<void> | void;
-
-export function pipeline<State>(
-  begin: (call: Call) => State,
-  stages: readonly Stage<State>[],
-  release: Stage<State> = () => undefined,
-): Pipeline {
-  return {
-    stageNames: stages.map((stage) => stage.name),
-    begin(call) {
-      const state = begin(call);
-      return {
-        async run(stage) {
-          let goesOn = false;
-          try {
-            await stages[stage]?.(state);
-            goesOn = stage < stages.length - 1;
-          } finally {
-            if (!goesOn) await release(state);
-          }
-        },
-      };
-    },
-  };
-}
-
-export async function runAll({ stageNames, begin }: Pipeline, call: Call): Promise<void> {
-  const progress = begin(call);
-  for (const stage of stageNames.keys()) await progress.run(stage);
+export async function runAll(pipeline: Pipeline, call: Call): Promise<void> {
+  const run = new Run(call);
+  for (const stage of pipeline) await runStage(pipeline, stage, run);
 }

@@ -16,7 +16,7 @@ export interface Option {
   readonly shape?: { readonly pattern: RegExp; readonly example: string };
 }
 
-const BUILDING = ['build', 'plan', 'serve'];
+const BUILDING = ['build', 'plan', 'clean', 'serve'];
 const COLOUR = {
   pattern: /^(#[0-9a-fA-F]{3,8}|[a-zA-Z]+|(rgb|hsl|oklch)\([\d\s.,%/]+\))$/,
   example: '#0b5cad',

@@ -34,7 +34,7 @@ export function splitName(stem: string, folder?: string): { schema: string; vers
 }
 
 const UNFIT =
-  /[/\\:*?"<>|\p{Cc}]|^[.\s]|[.\s]$|\.(html|rdf|ttl|jsonld|json|xml)$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu;
+  /[/\\:*?"<>|\p{Cc}]|^[.\s]|[.\s]$|\.(html|rdf|ttl|jsonld|json|xml)$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)|^termpress-assets$/iu;
 const LONGEST_LABEL_BYTES = 64;
 
 /** Names and versions become folders, on any system and never outside the site. */

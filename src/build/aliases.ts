@@ -1,0 +1,75 @@
+import { Home } from '../plan/home.js';
+import { SITE_ASSETS, treeFolder } from '../plan/paths.js';
+import { siteTargets, type Published } from '../plan/site.js';
+import { usersOwnFiles } from '../publish/signature.js';
+import { pageSef } from '../render/compile.js';
+import { memoize } from '../support/collections.js';
+import { warn } from '../support/terminal.js';
+import { FolderUpdate } from './folder-update.js';
+import { homeFingerprint, siteFingerprint } from './freshness.js';
+import type { Run } from './run.js';
+
+/** Brings a vocabulary's home in line with the versions that are built. */
+export async function updateHome(run: Run, schema: string): Promise<void> {
+  const { site } = run;
+  const wasOurs =
+    !site.storedLedger(schema) && site.treesOf(schema).some((tree) => site.storedManifest(treeFolder(tree)));
+  const update = new FolderUpdate(run, schema, { adopts: () => wasOurs });
+  const [published] = publishedOf(run, schema);
+  if (!published) {
+    update.remove();
+    return;
+  }
+  const stamps = memoize((version: string) => {
+    const entries = [...(site.ledger(treeFolder({ schema, version }))?.targets.values() ?? [])];
+    return new Map(entries.map(({ stamp, files: [file] }) => [file, stamp]));
+  });
+  const theme = run.themeFor(schema);
+  if (run.workshop && theme.toolchain.folder) pageSef(theme.toolchain.folder);
+  const portable = run.settingsFor(schema).portableNames ?? false;
+  const home = new Home({
+    ...published,
+    theme,
+    portable,
+    stampOf: (version, file) => stamps(version).get(file) ?? '',
+  });
+  run.workshop?.progress.expect(`${schema} aliases`, published.newest.terms.length);
+  for (const target of home.targets()) await update.add(target);
+  update.finish({ fingerprint: homeFingerprint(run, schema) });
+}
+
+/** Brings the catalogue, and the other files at the root, in line with the vocabularies that are built. */
+export async function updateRoot(run: Run): Promise<void> {
+  const { site, call } = run;
+  const theirs = usersOwnFiles(site.out);
+  const isTheirs = ({ files }: { files: readonly string[] }): boolean =>
+    files.some((file) => theirs.includes(file));
+  const stored = site.storedLedger('');
+  const before = stored && {
+    ...stored,
+    targets: new Map([...stored.targets].filter(([, entry]) => !isTheirs(entry))),
+  };
+  const update = new FolderUpdate(run, '', { before, adopts: (file) => file.startsWith(`${SITE_ASSETS}/`) });
+  const vocabularies = site.schemas().flatMap((schema) => publishedOf(run, schema));
+  if (vocabularies.length === 0) {
+    update.remove();
+    return;
+  }
+  for (const target of siteTargets(vocabularies, call.settings, run.siteTheme())) {
+    if (!isTheirs(target)) await update.add(target);
+    else {
+      const place = { file: `${site.out}/${target.name}` };
+      warn({
+        place,
+        message: 'this file is yours, so it stays as it is',
+        remedy: 'Remove it to have termpress write its own.',
+      });
+    }
+  }
+  update.finish({ fingerprint: siteFingerprint(run) });
+}
+
+function publishedOf({ site }: Run, schema: string): Published[] {
+  const manifests = site.versionsOf(schema).map((version) => site.manifest(version));
+  return manifests.slice(-1).map((newest) => ({ manifests, newest }));
+}

@@ -1,0 +1,54 @@
+import gulp from 'gulp';
+import { Run } from '../build/run.js';
+import { BUILD } from '../commands/build.js';
+import { CLEAN } from '../commands/clean.js';
+import { runStage, type Pipeline } from '../commands/pipeline.js';
+import { PLAN } from '../commands/plan.js';
+import { argumentsFor, reserveOperands } from './gulp-arguments.js';
+import { commandNamed, callOf, invoke, reportFailure } from './invoke.js';
+
+/** A gulp task. It takes its flags from gulp's command line, and the rest from the config file. */
+export type Task = (done: (error?: Error | null) => void) => void | Promise<void>;
+
+reserveOperands();
+
+export const build: Task = staged('build', BUILD);
+export const plan: Task = staged('plan', PLAN);
+export const clean: Task = staged('clean', CLEAN);
+export const convert: Task = whole('convert');
+
+function staged(name: string, pipeline: Pipeline): Task {
+  let run: Run;
+  const stages = pipeline.map((stage, n) =>
+    step(stage.name, () => {
+      if (n === 0) run = new Run(callOf(name, argumentsFor(name)));
+      return runStage(pipeline, stage, run);
+    }),
+  );
+  return described(name, gulp.series(...stages) as Task);
+}
+
+function whole(name: string): Task {
+  return described(
+    name,
+    step(name, () => invoke(name, argumentsFor(name))),
+  );
+}
+
+function described(name: string, task: Task): Task {
+  return Object.assign(task, { displayName: name, description: commandNamed(name).summary });
+}
+
+/** Reports a failure as `termpress` does, and keeps gulp from adding a stack trace or its own exit status. */
+function step(name: string, work: () => Promise<void>): Task {
+  const task = async (): Promise<void> => {
+    try {
+      await work();
+    } catch (error) {
+      const status = reportFailure(error);
+      process.prependOnceListener('exit', () => (process.exitCode = status));
+      throw Object.assign(new Error('termpress stopped; the reason is above.'), { showStack: false });
+    }
+  };
+  return Object.assign(task, { displayName: name });
+}
