@@ -36,6 +36,14 @@ for (const [syntax, sample] of Object.entries(SAMPLES)) {
   });
 }
 
+for (const [syntax, sample] of Object.entries(SAMPLES)) {
+  test(`${syntax} saved as "ANSI" on Windows keeps its text, and a warning names the encoding`, async (t) => {
+    const saved = iconv.encode(sample.replace('茶 🍵', '3 €').replaceAll('\n', '\r\n'), 'windows-1252');
+    t.is(await valueOf(saved), '"Thé “vert”\n3 €"');
+    t.regex((await readContent(saved)).warnings[0].message, /Windows-1252/);
+  });
+}
+
 test('a declared legacy encoding is honoured', async (t) => {
   const samples = {
     'ISO-8859-2': 'Łódź',

@@ -47,6 +47,15 @@ test(
   /prefixed name/,
 );
 
+for (const [name, body] of [
+  ['rdf:resouce', `<ex:T><ex:p rdf:resouce="${EX}o"/></ex:T>`],
+  ['rdf:About', `<ex:T rdf:About="${EX}s"/>`],
+  ['rdf:description', '<rdf:description/>'],
+  ['owl:about', `<ex:T xmlns:owl="http://www.w3.org/2002/07/owl#" owl:about="${EX}s"/>`],
+]) {
+  test(`the misspelling ${name} is reported`, warns, rdfXml(body), 2, new RegExp(`${name} is not defined`));
+}
+
 test('a real scheme is not taken for the prefix of the same name', async (t) => {
   t.deepEqual((await readContent(`@prefix geo: <${EX}> . geo:s geo:at <geo:51,0> .`)).warnings, []);
 });

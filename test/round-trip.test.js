@@ -2,7 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { InputError } from '../lib/support/problems.js';
 import { convert } from '../lib/write/convert.js';
-import { anyGraphs, xmlSafeGraphs } from './support/random-graphs.js';
+import { anyGraphs, edits, mutate, xmlSafeGraphs } from './support/random-graphs.js';
 import { canonical, canonicalOf, rdfXml, readContent } from './support/reading.js';
 
 const RUNS = { seed: 20040305, numRuns: 300 };
@@ -15,23 +15,6 @@ async function readOrRefuse(content) {
     if (error instanceof InputError && error.problem.place && error.problem.remedy) return undefined;
     throw error;
   }
-}
-
-const edits = fc.array(
-  fc.tuple(
-    fc.nat(),
-    fc.nat(3),
-    fc.constantFrom('', ...'<>"\'&;:/{}[]()@\\# \n\0\xFF', '<!--', '<![CDATA[', 'null'),
-  ),
-  { minLength: 1, maxLength: 3 },
-);
-
-function mutate(text, changes) {
-  const bytes = changes.reduce((edited, [position, length, insert]) => {
-    const at = position % edited.length;
-    return edited.slice(0, at) + insert + edited.slice(at + length);
-  }, Buffer.from(text).toString('latin1'));
-  return Buffer.from(bytes, 'latin1');
 }
 
 for (const extension of ['rdf', 'ttl', 'jsonld', 'nt']) {

@@ -1,7 +1,7 @@
-import { RDF } from '../rdf/namespaces.js';
+import { OWL, RDF, RDFS } from '../rdf/namespaces.js';
 import { SYNTAX_NAMES } from '../rdf/xml.js';
 import type { Statements } from './statements.js';
-import { isNamespaceDeclaration, type XmlAttribute, type XmlTag } from './xml-literal.js';
+import { isNamespaceDeclaration, type XmlAttribute, type XmlName, type XmlTag } from './xml-literal.js';
 
 export type Role = 'node' | 'property';
 type Keyword = 'about' | 'ID' | 'nodeID' | 'resource' | 'datatype' | 'parseType';
@@ -20,9 +20,16 @@ const KEYWORDS: Record<Role, readonly string[]> = {
 };
 /** RDF/XML of 1999 left the prefix off these. */
 const MAY_LACK_PREFIX = new Set([...KEYWORDS.node, ...KEYWORDS.property, 'type']);
+const RDF_NAMES = new Set(
+  `Description li type value first rest nil subject predicate object reifies language direction langRange
+  Property Statement List Seq Bag Alt CompoundLiteral PlainLiteral XMLLiteral HTML JSON langString dirLangString`.split(
+    /\s+/,
+  ),
+);
 
 export function sortAttributes(tag: XmlTag, role: Role, statements: Statements): Attributes {
   const sorted: Attributes = { keywords: {}, properties: [] };
+  noteMisspelling(tag, statements);
   let count = 0;
   for (const name in tag.attributes) {
     let attribute = tag.attributes[name];
@@ -50,11 +57,25 @@ export function sortAttributes(tag: XmlTag, role: Role, statements: Statements):
     } else if (uri === ITS && local === 'dir') {
       statements.warnOfDirection();
     } else if (local !== 'version' || (uri !== RDF && uri !== ITS)) {
+      noteMisspelling(attribute, statements);
       sorted.properties.push(attribute);
     }
   }
   if (count > 1) checkCombination(sorted, tag, role, statements);
   return sorted;
+}
+
+/** `rdf:resouce` and `rdfs:resource` are legal: they make a property with text where a link was meant. */
+function noteMisspelling({ name, uri, local }: XmlName, statements: Statements): void {
+  const isMisspelt =
+    uri === RDF
+      ? !RDF_NAMES.has(local) && !/^_[1-9]\d*$/.test(local)
+      : MAY_LACK_PREFIX.has(local) && (uri === RDFS || uri === OWL);
+  if (!isMisspelt) return;
+  statements.warn(
+    `${name} is not defined in its namespace, and was read as an ordinary class or property`,
+    'Check its spelling, capitals and prefix.',
+  );
 }
 
 function checkCombination(

@@ -11,7 +11,7 @@ import { fileOnDisk } from '../../lib/read/source-file.js';
 import { InputError } from '../../lib/support/problems.js';
 import { convert } from '../../lib/write/convert.js';
 import { Graph } from '../../lib/rdf/graph.js';
-import { xmlSafeGraphs } from '../support/random-graphs.js';
+import { edits, mutate, xmlSafeGraphs } from '../support/random-graphs.js';
 import { BASE, canonical, EX, RDF, readContent, turtle } from '../support/reading.js';
 
 const CORPUS = fileURLToPath(new URL('../../../shared/corpus', import.meta.url));
@@ -118,6 +118,25 @@ test('rapper and rdflib read random graphs as they were written', async (t) => {
   for (const to of ['rdf', 'ttl', 'nt', 'jsonld']) {
     await assertSame(t, readElsewhere(to, convert(source, to).chunks.join('')), triples, to);
   }
+});
+
+test('a mutated file that is read without a warning is read as rapper reads it', async (t) => {
+  const cases = fc.sample(fc.tuple(xmlSafeGraphs, edits), { seed: 20040305, numRuns: 1500 });
+  let compared = 0;
+  for (const extension of ['rdf', 'ttl']) {
+    for (const [source, changes] of cases) {
+      const bytes = mutate(convert(source, extension).chunks.join(''), changes);
+      const reading = await readContent(bytes).catch((error) => {
+        if (!(error instanceof InputError)) throw error;
+      });
+      if (!reading || reading.warnings.length > 0) continue;
+      // rapper leaves a relative namespace unresolved, and takes no line break after @prefix.
+      if (reading.usedBase || bytes.includes('@prefix\n')) continue;
+      await assertSame(t, reading.graph.triples(), readElsewhere(extension, bytes), bytes.toString());
+      compared++;
+    }
+  }
+  t.true(compared > 200, `only ${compared} were compared`);
 });
 
 test('a list of 100,000 members survives each syntax', async (t) => {

@@ -59,3 +59,21 @@ function withListCells([subject, predicate, object], n) {
 /** Small graphs with prefixes, full of what trips writers: quotes, cycles, shared and broken lists. */
 export const xmlSafeGraphs = graphsOf(awkward);
 export const anyGraphs = graphsOf(fc.oneof(awkward, fc.constantFrom('\0', '\x1B', '\uFFFF', '\uFEFF')));
+
+/** A few small changes to a file's bytes, for `mutate`. */
+export const edits = fc.array(
+  fc.tuple(
+    fc.nat(),
+    fc.nat(3),
+    fc.constantFrom('', ...'<>"\'&;:/{}[]()@\\# \n\0\xFF', '<!--', '<![CDATA[', 'null'),
+  ),
+  { minLength: 1, maxLength: 3 },
+);
+
+export function mutate(text, changes) {
+  const bytes = changes.reduce((edited, [position, length, insert]) => {
+    const at = position % edited.length;
+    return edited.slice(0, at) + insert + edited.slice(at + length);
+  }, Buffer.from(text).toString('latin1'));
+  return Buffer.from(bytes, 'latin1');
+}
