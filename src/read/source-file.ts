@@ -13,9 +13,16 @@ export interface SourceFile {
 }
 
 export function fileOnDisk(path: string): SourceFile {
+  // A pipe, as in `diff <(git show main:tea.ttl) tea.ttl`, gives its bytes only once.
+  let piped: Buffer | undefined;
   return {
     name: path,
-    bytes: () => readWithinLimit(path),
+    bytes() {
+      if (piped) return piped;
+      const bytes = readWithinLimit(path);
+      if (!statSync(path).isFile()) piped = bytes;
+      return bytes;
+    },
     beside(neighbour) {
       const candidate = join(dirname(path), neighbour);
       return isFileInside(dirname(path), candidate) ? fileOnDisk(candidate) : undefined;

@@ -67,9 +67,15 @@ export async function loadVocabulary(source: Source, settings: LoadSettings): Pr
 }
 
 export async function versionStatedIn(file: SourceFile): Promise<string | undefined> {
-  const { graph } = await read([file], PROVISIONAL_BASE);
-  const [header] = findHeaders(graph, PROVISIONAL_BASE);
-  return header && statedVersion(graph, header);
+  try {
+    const { graph } = await read([file], PROVISIONAL_BASE);
+    const [header] = findHeaders(graph, PROVISIONAL_BASE);
+    return header && statedVersion(graph, header);
+  } catch (error) {
+    // Loading the source reports the fault, and does so without stopping the other sources.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** The folder in which the 2004 toolchain would publish a namespace's documents. */
