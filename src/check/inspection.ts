@@ -1,10 +1,9 @@
-import { metadata, type Term, type Vocabulary } from '../model/vocabulary.js';
-import { excerpt } from '../read/lines.js';
-import { isBlank, isLiteral, languageOf, textOf, type Node } from '../rdf/nodes.js';
-import { once, unique } from '../support/collections.js';
-import { Naming } from '../write/naming.js';
-import { ownershipOf } from './ownership.js';
-import { mentionedIn } from './usage.js';
+import { metadata, type Vocabulary } from '../model/vocabulary.js';
+import { isBlank, textOf } from '../rdf/nodes.js';
+import { unique } from '../support/collections.js';
+import { ownershipOf, type Ownership } from './ownership.js';
+import { usageOf, type Usage } from './usage.js';
+import { showing, type Show } from './wording.js';
 
 /** What the rules need to know of an earlier version: little enough to keep without its graph. */
 export interface EarlierVersion {
@@ -32,30 +31,11 @@ export interface Submission {
 }
 
 /** One version under inspection, with what several rules need to know of it worked out once. */
-export interface Inspection extends Submission {
-  /** The terms that this version answers for: not those that it declares on another module's behalf. */
-  readonly ownTerms: readonly Term[];
-  /** Whether an IRI is one that only this vocabulary could define. */
-  readonly isOurs: (iri: Node) => boolean;
-  /** Every IRI that is a predicate, an object or a datatype. */
-  readonly mentioned: () => ReadonlySet<Node>;
-  /** A node as a message shows it. */
-  readonly show: (node: Node) => string;
+export interface Inspection extends Submission, Ownership, Usage {
+  readonly show: Show;
 }
 
 export function inspect(submission: Submission): Inspection {
   const { vocabulary } = submission;
-  const naming = new Naming(vocabulary.prefixes);
-  const show = (node: Node): string => {
-    if (isBlank(node)) return 'a blank node';
-    if (isLiteral(node)) return [excerpt(textOf(node)), languageOf(node)].filter(Boolean).join('@');
-    const name = vocabulary.terms.get(node)?.name;
-    return name === undefined ? (naming.curie(node) ?? `<${node}>`) : `${vocabulary.prefix}:${name}`;
-  };
-  return {
-    ...submission,
-    ...ownershipOf(vocabulary),
-    mentioned: once(() => mentionedIn(vocabulary.graph)),
-    show,
-  };
+  return { ...submission, ...ownershipOf(vocabulary), ...usageOf(vocabulary), show: showing(vocabulary) };
 }

@@ -1,9 +1,59 @@
-import type { Term, Vocabulary } from '../model/vocabulary.js';
-import type { Node } from '../rdf/nodes.js';
+import { metadata, type Term, type Vocabulary } from '../model/vocabulary.js';
+import { OBO } from '../rdf/namespaces.js';
+import { isIri, localNameOf, namespaceOf, textOf, type Node } from '../rdf/nodes.js';
+import { once } from '../support/collections.js';
 
-export function ownershipOf({ terms, namespace }: Vocabulary): {
-  ownTerms: Term[];
-  isOurs: (iri: Node) => boolean;
-} {
-  return { ownTerms: [...terms.values()], isOurs: (iri) => iri.startsWith(namespace) };
+/** A namespace may be shared: by the modules of one ontology, or by every OBO ontology. */
+export interface Ownership {
+  /** The terms that this version answers for: not those that it declares on another's behalf. */
+  readonly ownTerms: readonly Term[];
+  /** Whether an IRI is formed like this vocabulary's terms, and so is no other vocabulary's to define. */
+  readonly isOurs: (iri: Node) => boolean;
+  /** Whether it imports modules that may define terms in its namespace. */
+  readonly hasModules: boolean;
+}
+
+export function ownershipOf(vocabulary: Vocabulary): Ownership {
+  const { graph, namespace, terms } = vocabulary;
+  const hasModules = importsModules(vocabulary);
+  const prefix = oboPrefixOf(vocabulary) ?? namespace;
+  const isBare = (iri: Node): boolean => graph.about(iri).size === 1;
+  const ownTerms = [...terms.values()].filter(
+    ({ iri }) => iri.startsWith(prefix) && !((hasModules || prefix === OBO) && isBare(iri)),
+  );
+  const stems = once(() => new Set(ownTerms.map(({ iri }) => stemOf(iri))));
+  const isOurs = (iri: Node): boolean =>
+    iri.startsWith(namespace) && iri !== namespace && stems().has(stemOf(iri));
+  return { ownTerms, isOurs, hasModules };
+}
+
+/** An IRI less its last part; in the OBO namespace, less its number. */
+function stemOf(iri: Node): string {
+  return iri.startsWith(OBO) ? iri.replace(/[^_/#]*$/, '') : namespaceOf(iri.replace(/\/$/, ''));
+}
+
+/** The ontology `obo/bfo.owl` owns the IRIs that start `obo/BFO_`. */
+function oboPrefixOf({ namespace, header, terms }: Vocabulary): string | undefined {
+  if (namespace !== OBO || header === undefined) return undefined;
+  const wanted = `${OBO}${localNameOf(header).replace(/[.-].*$/, '')}_`.toLowerCase();
+  return [...terms.keys()].map(stemOf).find((stem) => stem.toLowerCase() === wanted);
+}
+
+/** A module is named inside the namespace, or beside a header that is not itself named for the namespace. */
+function importsModules(vocabulary: Vocabulary): boolean {
+  const { header = '', namespace } = vocabulary;
+  const bare = withoutSeparator(namespace);
+  const folder = isIri(header) && withoutSeparator(header) !== bare && namespaceOf(withoutSeparator(header));
+  return metadata(vocabulary, 'imports')
+    .map(textOf)
+    .some(
+      (imported) =>
+        withoutSeparator(imported) === bare ||
+        imported.startsWith(`${bare}/`) ||
+        (folder && imported.startsWith(folder)),
+    );
+}
+
+export function withoutSeparator(iri: string): string {
+  return iri.replace(/[#/]$/, '');
 }

@@ -50,3 +50,6 @@ export function apply(rules: readonly Rule[], inspection: Inspection, switches: 
     }));
   });
 }
+
+/** A user's shape is the rule with this prefix and the shape's name. */
+export const SHAPE_RULE = 'shape:';

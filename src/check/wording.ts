@@ -1,7 +1,24 @@
+import type { Vocabulary } from '../model/vocabulary.js';
+import { isBlank, isLiteral, languageOf, textOf, type Node } from '../rdf/nodes.js';
+import { excerpt } from '../read/lines.js';
 import { counted } from '../support/terminal.js';
+import { Naming } from '../write/naming.js';
+
+export type Show = (node: Node) => string;
+
+/** Nodes as a message shows them: `tea:Leaf`, `<https://example.org/>`, `"leaf"@en`. */
+export function showing({ prefixes, prefix, namespace }: Vocabulary): Show {
+  const naming = new Naming(prefixes);
+  return (node) => {
+    if (isBlank(node)) return 'a blank node';
+    if (isLiteral(node)) return [excerpt(textOf(node)), languageOf(node)].filter(Boolean).join('@');
+    const isOwn = node.startsWith(namespace) && node !== namespace;
+    return isOwn ? `${prefix}:${node.slice(namespace.length)}` : (naming.curie(node) ?? `<${node}>`);
+  };
+}
 
 /** `a`, `a and b`, `a, b and c`, `a, b, c and 2 more`. */
-export function listed<T>(items: readonly T[], show: (item: T) => string = String, most = 3): string {
+export function listed(items: readonly string[], show: Show = String, most = 3): string {
   const hidden = items.length > most + 1 ? items.length - most : 0;
   const shown = items.slice(0, items.length - hidden).map((item) => show(item));
   const last = hidden > 0 ? counted(hidden, 'more', 'more') : shown.pop();

@@ -1,0 +1,70 @@
+import { languageKey } from '../model/labels.js';
+import type { Node } from '../rdf/nodes.js';
+import { append, sortedBy, unique } from '../support/collections.js';
+import { counted } from '../support/terminal.js';
+import type { Inspection } from './inspection.js';
+import type { Fault, Rule } from './rule.js';
+import { TEXTS_OF, type TextKind } from './terms.js';
+import { listed } from './wording.js';
+
+const UNTAGGED = '';
+
+const primary = (tag: string): string => tag.split('-', 1)[0] ?? UNTAGGED;
+
+/** The terms that have a text in each language. `en-GB` counts as `en`. */
+export function coverage(
+  kind: TextKind,
+  { vocabulary: { graph }, ownTerms }: Inspection,
+): Map<string, Node[]> {
+  const covered = new Map<string, Node[]>();
+  for (const { iri } of ownTerms) {
+    for (const text of TEXTS_OF[kind](graph, iri)) {
+      const language = primary(languageKey(text));
+      if (covered.get(language)?.at(-1) !== iri) append(covered, language, iri);
+    }
+  }
+  return withUntaggedAssigned(covered);
+}
+
+/** Untagged text is taken to be in the commonest language that seldom stands beside it as a translation. */
+function withUntaggedAssigned(covered: Map<string, Node[]>): Map<string, Node[]> {
+  const untagged = new Set(covered.get(UNTAGGED));
+  if (untagged.size === 0) return covered;
+  const [main] = [...covered]
+    .filter(([, iris]) => iris.filter((iri) => untagged.has(iri)).length * 2 <= iris.length)
+    .sort(([, a], [, b]) => b.length - a.length);
+  if (!main) return covered;
+  covered.delete(UNTAGGED);
+  return covered.set(main[0], [...new Set([...main[1], ...untagged])]);
+}
+
+function* gaps(kind: TextKind, inspection: Inspection): Generator<Fault> {
+  const covered = coverage(kind, inspection);
+  // A term with no text at all is another rule's concern.
+  const described = unique([...covered.values()].flat()).sort();
+  covered.delete(UNTAGGED);
+  for (const [language, iris] of sortedBy(covered, ([language]) => language)) {
+    if (iris.length === described.length) continue;
+    const having = new Set(iris);
+    const lacking = described.filter((iri) => !having.has(iri));
+    const [count, total] = [counted(lacking.length, 'lacks', 'lack'), counted(described.length, 'term')];
+    yield {
+      subject: lacking[0],
+      message: `of ${total} with a ${kind}, ${count} one in "${language}": ${listed(lacking, inspection.show)}`,
+    };
+  }
+}
+
+export const LANGUAGE_RULES: readonly Rule[] = [
+  {
+    id: 'uneven-languages',
+    severity: 'warning',
+    title: 'A language covers only some of the terms',
+    remedy: 'Add the missing translations of rdfs:label, rdfs:comment, skos:prefLabel or skos:definition.',
+    // English, tagged or not, is one language.
+    find: (inspection) =>
+      [...inspection.tags].every((tag) => primary(tag.toLowerCase()) === 'en')
+        ? []
+        : [...gaps('label', inspection), ...gaps('definition', inspection)],
+  },
+];

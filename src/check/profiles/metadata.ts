@@ -1,0 +1,76 @@
+import { SAYS } from '../../model/synonyms.js';
+import { metadataSubjects } from '../../model/vocabulary.js';
+import { DC, DCT, FOAF, PROV, SCHEMA, SCHEMA_HTTP } from '../../rdf/namespaces.js';
+import { isBlank, textOf, type Node } from '../../rdf/nodes.js';
+import { atHeader } from '../header.js';
+import type { Inspection } from '../inspection.js';
+import type { Fault, Rule } from '../rule.js';
+import { listed } from '../wording.js';
+
+/** Something that a header should say: the property to advise, and all those that count. */
+export interface Field {
+  readonly advised: string;
+  readonly predicates: readonly Node[];
+}
+
+export const BIBO = 'http://purl.org/ontology/bibo/';
+
+export const field = (advised: string, ...predicates: Node[]): Field => ({ advised, predicates });
+
+export const FIELDS = {
+  title: field('dcterms:title', ...SAYS.title),
+  description: field('dcterms:description', ...SAYS.description),
+  licence: field('dcterms:license', ...SAYS.licence),
+  creator: field('dcterms:creator', ...SAYS.creator, `${PROV}wasAttributedTo`),
+  publisher: field('dcterms:publisher', ...SAYS.publisher),
+  created: field('dcterms:created', ...SAYS.created, `${PROV}generatedAtTime`),
+  issued: field('dcterms:issued', ...SAYS.issued),
+  modified: field('dcterms:modified', ...SAYS.modified),
+  versionInfo: field('owl:versionInfo', ...SAYS.versionInfo),
+  versionIri: field('owl:versionIRI', ...SAYS.versionIri),
+  namespace: field('vann:preferredNamespaceUri', ...SAYS.namespace),
+  prefix: field('vann:preferredNamespacePrefix', ...SAYS.prefix),
+  citation: field('dcterms:bibliographicCitation', ...SAYS.citation),
+  doi: field('bibo:doi', `${BIBO}doi`),
+  logo: field('foaf:logo', `${FOAF}logo`, `${SCHEMA}logo`, `${SCHEMA_HTTP}logo`),
+  status: field('bibo:status', `${BIBO}status`, ...SAYS.status),
+  source: field('dcterms:source', `${DCT}source`, `${DC}source`, `${PROV}wasDerivedFrom`),
+};
+
+/** What the header gives for `predicates`. An empty text is no value. */
+export function valuesOf({ vocabulary }: Inspection, predicates: readonly Node[]): Node[] {
+  return metadataSubjects(vocabulary)
+    .flatMap((subject) => vocabulary.graph.objects(subject, predicates))
+    .filter((node) => /\S/.test(textOf(node)));
+}
+
+/** The same as text, for values that may be written as IRIs or as literals. */
+export function textsFor(inspection: Inspection, predicates: readonly Node[]): string[] {
+  return valuesOf(inspection, predicates)
+    .filter((node) => !isBlank(node))
+    .map((node) => textOf(node).trim());
+}
+
+export function lacks(inspection: Inspection, fields: readonly Field[]): Fault[] {
+  const missing = fields.filter(({ predicates }) => valuesOf(inspection, predicates).length === 0);
+  if (missing.length === 0) return [];
+  return [
+    atHeader(inspection, `the header lacks ${namesOf(missing)}`, `Add ${namesOf(missing)} to the header.`),
+  ];
+}
+
+function namesOf(fields: readonly Field[]): string {
+  return listed(
+    fields.map(({ advised }) => advised),
+    String,
+    Infinity,
+  );
+}
+
+/** The part of a rule that asks the header for each of `fields`. */
+export function requiring(...fields: Field[]): Pick<Rule, 'remedy' | 'find'> {
+  return {
+    remedy: `Give the header ${namesOf(fields)}.`,
+    find: (inspection) => lacks(inspection, fields),
+  };
+}

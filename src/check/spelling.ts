@@ -1,0 +1,75 @@
+import { RDF } from '../rdf/namespaces.js';
+import type { Node } from '../rdf/nodes.js';
+import { suggester } from '../support/suggest.js';
+import type { Inspection } from './inspection.js';
+import type { Fault, Rule } from './rule.js';
+import { STANDARDS, type Standard } from './standard-terms.js';
+import { usersIn } from './usage.js';
+
+interface Slip {
+  readonly problem: string;
+  readonly remedy?: string | undefined;
+}
+
+function slipIn(iri: Node): Slip | undefined {
+  if (!iri.includes('w3.org/')) return undefined;
+  for (const standard of STANDARDS) {
+    const { name, namespace, terms } = standard;
+    if (iri.startsWith(namespace)) {
+      const local = iri.slice(namespace.length);
+      const isMembership = namespace === RDF && /^_[1-9]\d*$/.test(local);
+      if (local === '' || isMembership || terms.includes(local)) return undefined;
+      const meant = termMeant(standard, local);
+      return { problem: `is not a term of ${name}`, remedy: meant && `Write ${meant}.` };
+    }
+    if (terms.includes(nameInMisspeltNamespace(iri, namespace))) {
+      return {
+        problem: `has the wrong namespace for ${name}`,
+        remedy: `Declare the prefix as <${namespace}>.`,
+      };
+    }
+  }
+  return undefined;
+}
+
+/** The same name in another standard (`rdf:label`) is likelier than a similar one in this. */
+function termMeant(standard: Standard, local: string): string | undefined {
+  const isSame = (term: string): boolean => term.toLowerCase() === local.toLowerCase();
+  const searches = [
+    ({ terms }: Standard) => terms.find(isSame),
+    ({ terms }: Standard) => suggester(terms)(local),
+  ];
+  for (const search of searches) {
+    for (const candidate of [standard, ...STANDARDS]) {
+      const term = search(candidate);
+      if (term) return `${candidate.prefix}:${term}`;
+    }
+  }
+  return undefined;
+}
+
+/** What follows `namespace` where that is written with `https`, without `www`, or with the wrong ending. */
+function nameInMisspeltNamespace(iri: Node, namespace: string): string {
+  const pathOf = (address: string): string => address.replace(/^https?:\/\/(www\.)?/, '');
+  const [path, stem] = [pathOf(iri), pathOf(namespace).slice(0, -1)];
+  return path.startsWith(stem) ? path.slice(stem.length).replace(/^[#/]+/, '') : '';
+}
+
+function* misspeltTerms({ nonTerms, usesOf, isOurs, show }: Inspection): Generator<Fault> {
+  for (const iri of nonTerms) {
+    const slip = slipIn(iri);
+    if (!slip || isOurs(iri)) continue;
+    const message = `${show(iri)} ${slip.problem}; it is used by ${usersIn(usesOf(iri), show)}`;
+    yield { subject: iri, message, remedy: slip.remedy };
+  }
+}
+
+export const SPELLING_RULES: readonly Rule[] = [
+  {
+    id: 'misspelt-term',
+    severity: 'error',
+    title: 'An RDF, RDFS, OWL, SKOS or XSD term is misspelt',
+    remedy: 'Write a term that the standard defines: other software ignores this one.',
+    find: misspeltTerms,
+  },
+];

@@ -1,0 +1,48 @@
+import test from 'ava';
+import { checkVocabulary, earlierVersionOf } from '../../lib/check/check.js';
+import { loadTea } from './checking.js';
+import { TEA } from './workspace.js';
+
+export const LEAF = ':Leaf a owl:Class ; rdfs:label "leaf" ; rdfs:comment "Of the bush." .';
+export const header = (statements) => `<${TEA}> a owl:Ontology ; ${statements} . ${LEAF}`;
+export const concepts = (names, statements) =>
+  `${[...names].map((name) => `:${name} a skos:Concept .`).join(' ')} ${statements}`;
+
+/** `earlier` maps the labels of earlier versions to the arguments of `loadTea`. */
+export async function check(body, { earlier = {}, rules, ...options } = {}) {
+  const facts = [];
+  for (const [version, [text, more]] of Object.entries(earlier)) {
+    facts.push(earlierVersionOf((await loadTea(text, { version, ...more })).vocabulary));
+  }
+  const { vocabulary } = await loadTea(body, options);
+  return checkVocabulary({ vocabulary, fileName: 'tea.ttl', earlier: facts, settings: { rules } });
+}
+
+const covered = { fires: new Set(), passes: new Set() };
+
+export function fires(rule, situation, body, expected, options) {
+  covered.fires.add(rule);
+  test(`${rule} reports ${situation}`, async (t) => {
+    const found = (await check(body, options)).filter((finding) => finding.rule === rule);
+    t.is(found.length, 1);
+    t.regex(`${found[0].message} / ${found[0].remedy}`, expected);
+  });
+}
+
+export function passes(rule, situation, body, options) {
+  covered.passes.add(rule);
+  test(`${rule} lets pass ${situation}`, async (t) => {
+    t.deepEqual(
+      (await check(body, options)).filter((finding) => finding.rule === rule),
+      [],
+    );
+  });
+}
+
+/** Adds a test that the cases in this file cover each of `rules` both ways. */
+export function covers(...rules) {
+  test('every rule is shown both to fire and to let pass', (t) => {
+    const ids = new Set(rules.map(({ id }) => id));
+    t.deepEqual(covered, { fires: ids, passes: ids });
+  });
+}
