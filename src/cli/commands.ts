@@ -37,4 +37,16 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Print a file in another syntax.',
     load: () => import('../commands/convert.js'),
   },
+  diff: {
+    operands: 'OLD NEW',
+    arity: [0, 2],
+    summary: 'Show what changed between two files or, with --schema, two versions.',
+    load: () => import('../commands/diff.js'),
+  },
+  check: {
+    operands: '[FILE...]',
+    arity: ANY,
+    summary: 'Report on quality.',
+    load: () => import('../commands/check.js'),
+  },
 };

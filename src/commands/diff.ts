@@ -1,0 +1,55 @@
+import { MARKDOWN, printed, TEXT } from '../diff/print.js';
+import { reportOn } from '../diff/report.js';
+import type { Vocabulary } from '../model/vocabulary.js';
+import type { Call } from '../settings/call.js';
+import { loadVocabulary } from '../sources/load.js';
+import { fileSource, narrow, selectSources } from '../sources/select.js';
+import { earlierThan, type Source } from '../sources/source.js';
+import { InputError, UsageError } from '../support/problems.js';
+import { counted, print, printJson, warn } from '../support/terminal.js';
+
+const USAGE = 'Write: termpress diff OLD.ttl NEW.ttl, or termpress diff --schema NAME [OLD NEW]';
+
+export async function run(call: Call): Promise<void> {
+  const { schema, json, markdown, failOnBreaking } = call.settings;
+  if (json && markdown) {
+    throw new UsageError({ message: '--json and --markdown exclude each other', remedy: 'Keep one.' });
+  }
+  const [older, newer] = await (schema === undefined ? twoFiles(call) : twoVersions(call, schema));
+  const load = async (source: Source): Promise<Vocabulary> => {
+    // Under one name, terms with relative IRIs get the same IRIs in both, and the same settings apply.
+    const { vocabulary, warnings } = await loadVocabulary(
+      { ...source, schema: newer.schema },
+      call.settingsFor(newer.schema),
+    );
+    warnings.forEach(warn);
+    return { ...vocabulary, schema: source.schema };
+  };
+  const report = reportOn(await load(older), await load(newer));
+  if (json) printJson(report);
+  else print(printed(report, markdown ? MARKDOWN : TEXT));
+  if (failOnBreaking && report.counts.breaking > 0) {
+    throw new InputError({
+      message: counted(report.counts.breaking, 'breaking change'),
+      remedy: 'Deprecate terms instead of removing or redefining them, or release this as a major version.',
+    });
+  }
+}
+
+async function twoFiles({ operands: [older, newer] }: Call): Promise<[Source, Source]> {
+  if (older === undefined || newer === undefined) {
+    throw new UsageError({ message: 'diff needs two files, or --schema', remedy: USAGE });
+  }
+  return [await fileSource(older, {}), await fileSource(newer, {})];
+}
+
+/** NEW is by default the `--date` or else the newest version, and OLD the one before it. */
+async function twoVersions(call: Call, schema: string): Promise<[Source, Source]> {
+  const { all, selected } = await selectSources({ ...call, operands: [] });
+  const [older, newer = selected.at(-1)] = call.operands.flatMap((date) =>
+    narrow(all, { schema, date }, `in ${call.settings.vocabs}`),
+  );
+  const before = older ?? (newer && earlierThan(newer, all).at(-1));
+  if (before && newer) return [before, newer];
+  throw new InputError({ message: `${schema} has no version before ${newer?.version ?? ''}`, remedy: USAGE });
+}

@@ -1,0 +1,28 @@
+/** What a change means for those who use the vocabulary, the gravest first. */
+export const IMPACTS = ['breaking', 'additive', 'editorial'] as const;
+export type Impact = (typeof IMPACTS)[number];
+
+export function gravest(impacts: readonly Impact[]): Impact {
+  return IMPACTS.find((impact) => impacts.includes(impact)) ?? 'editorial';
+}
+
+/** What changed: a whole term, one side of a term, or something that is not a term. */
+export type Aspect =
+  | 'term'
+  | 'kind'
+  | 'parent'
+  | 'child'
+  | 'domain'
+  | 'range'
+  | 'restriction'
+  | 'deprecation'
+  | 'link'
+  | 'annotation'
+  | 'axiom'
+  | 'header'
+  | 'description';
+
+export interface Verdict {
+  readonly aspect: Aspect;
+  readonly impact: Impact;
+}
