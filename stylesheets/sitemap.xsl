@@ -8,16 +8,16 @@
 
   <xsl:mode on-no-match="fail"/>
 
-  <xsl:template match="/" as="node()+">
+  <xsl:template match="/">
     <xsl:comment> Written by termpress </xsl:comment>
     <xsl:apply-templates select="*"/>
   </xsl:template>
 
-  <xsl:template match="urlset" as="element()">
+  <xsl:template match="urlset">
     <urlset><xsl:for-each select="loc"><url><loc>{.}</loc></url></xsl:for-each></urlset>
   </xsl:template>
 
-  <xsl:template match="sitemapindex" as="element()">
+  <xsl:template match="sitemapindex">
     <sitemapindex><xsl:for-each select="loc"><sitemap><loc>{.}</loc></sitemap></xsl:for-each></sitemapindex>
   </xsl:template>
 

@@ -5,58 +5,70 @@
   xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
   xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
 
-  <xsl:output method="xml" encoding="UTF-8" indent="yes"/>
+  <xsl:output method="xml" encoding="UTF-8" indent="yes" omit-xml-declaration="yes"/>
 
   <xsl:mode on-no-match="fail"/>
 
-  <xsl:template match="/" as="element(rdf:RDF)">
+  <xsl:template match="/">
+    <xsl:apply-templates select="batch"/>
+  </xsl:template>
+
+  <!-- Several documents are transformed at once, and the result is cut at these comments. -->
+  <xsl:template match="batch">
+    <xsl:for-each select="*">
+      <xsl:apply-templates select="."/>
+      <xsl:comment>end</xsl:comment>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match="graph">
     <rdf:RDF>
-      <xsl:for-each select="graph/namespace">
+      <xsl:for-each select="namespace">
         <xsl:namespace name="{@prefix}" select="@uri"/>
       </xsl:for-each>
-      <xsl:apply-templates select="graph/resource"/>
+      <xsl:apply-templates select="resource"/>
     </rdf:RDF>
   </xsl:template>
 
-  <xsl:template match="resource | nest" as="element()">
+  <xsl:template match="resource | nest">
     <xsl:element name="{@name}" namespace="{@ns}">
       <xsl:apply-templates select="@about, @blank, *"/>
     </xsl:element>
   </xsl:template>
 
-  <xsl:template match="link" as="element()">
+  <xsl:template match="link">
     <xsl:element name="{@name}" namespace="{@ns}">
       <xsl:attribute name="rdf:resource" select="@iri"/>
     </xsl:element>
   </xsl:template>
 
-  <xsl:template match="literal" as="element()">
+  <xsl:template match="literal">
     <xsl:element name="{@name}" namespace="{@ns}">
       <xsl:apply-templates select="@lang, @datatype"/>
       <xsl:value-of select="."/>
     </xsl:element>
   </xsl:template>
 
-  <xsl:template match="collection" as="element()">
+  <xsl:template match="collection">
     <xsl:element name="{@name}" namespace="{@ns}">
       <xsl:attribute name="rdf:parseType">Collection</xsl:attribute>
       <xsl:apply-templates select="*"/>
     </xsl:element>
   </xsl:template>
 
-  <xsl:template match="@about" as="attribute(rdf:about)">
+  <xsl:template match="@about">
     <xsl:attribute name="rdf:about" select="."/>
   </xsl:template>
 
-  <xsl:template match="@blank" as="attribute(rdf:nodeID)">
+  <xsl:template match="@blank">
     <xsl:attribute name="rdf:nodeID" select="."/>
   </xsl:template>
 
-  <xsl:template match="@datatype" as="attribute(rdf:datatype)">
+  <xsl:template match="@datatype">
     <xsl:attribute name="rdf:datatype" select="."/>
   </xsl:template>
 
-  <xsl:template match="@lang" as="attribute(xml:lang)">
+  <xsl:template match="@lang">
     <xsl:attribute name="xml:lang" select="."/>
   </xsl:template>
 

@@ -53,7 +53,11 @@ export async function overview(scope: Scope): Promise<Element | undefined> {
     edges: edges.map(({ from, to, label }, id) => ({
       tail: String(classes.indexOf(from)),
       head: String(classes.indexOf(to)),
-      attributes: { id, label: 'n'.repeat(label.length), weight: label ? 1 : 3 },
+      attributes: {
+        id,
+        label: 'n'.repeat(label.length),
+        ...(label ? {} : { weight: 3, tailport: 'w', headport: 'e' }),
+      },
     })),
   }) as Layout;
   const [, , width = 0, height = 0] = numbers(layout.bb);

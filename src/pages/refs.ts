@@ -1,7 +1,7 @@
-import { definitionsOf, isDeprecated, labelsOf } from '../model/labels.js';
+import { definitionsOf, isDeprecated, labelsOf, languageKey } from '../model/labels.js';
 import { COMMON_PREFIXES } from '../rdf/namespaces.js';
-import { isIri, localNameOf, namespaceOf, type Node } from '../rdf/nodes.js';
-import { compareText } from '../support/collections.js';
+import { isBlank, isIri, isLiteral, localNameOf, namespaceOf, type Node } from '../rdf/nodes.js';
+import { compareText, sortedBy } from '../support/collections.js';
 import { fold } from '../support/text.js';
 import { el, flag, type Element } from './element.js';
 import { nameFrom, show, summarise, type Name, type ShownName } from './names.js';
@@ -78,12 +78,16 @@ export const sortKeyOf = perScope((scope: Scope, iri: Node): string =>
   fold(shownNameOf(scope, iri).text).replace(/\d+/g, (digits) => digits.padStart(10, '0')),
 );
 
-/** Named resources in the order of what they are called, then everything else as it came. */
+/** Named resources in the order of what they are called, then literals by language, then the rest as it came. */
 export function inNameOrder(scope: Scope, nodes: readonly Node[]): readonly Node[] {
   if (nodes.length < 2) return nodes;
   const named = nodes
     .filter(isIri)
     .map((iri) => ({ iri, key: sortKeyOf(scope, iri) }))
     .sort((a, b) => compareText(a.key, b.key) || compareText(a.iri, b.iri));
-  return [...named.map(({ iri }) => iri), ...nodes.filter((node) => !isIri(node))];
+  return [
+    ...named.map(({ iri }) => iri),
+    ...sortedBy(nodes.filter(isLiteral), languageKey),
+    ...nodes.filter(isBlank),
+  ];
 }

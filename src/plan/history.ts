@@ -53,7 +53,11 @@ export function chronicler(manifests: readonly Manifest[]): (history: History) =
           events.push({ what: 'changed', version, appearance });
       } else if (events.length === 0 && earliest !== undefined && compareVersions(earliest, version) < 0) {
         events.push({ what: 'added', version: earliest }, { what: 'published', version, appearance });
-      } else events.push({ what: 'added', version, appearance });
+      } else {
+        // Of the oldest version that is known, nobody can say what it added.
+        const isOldest = manifest === manifests[0] && manifest.earlier.length === 0;
+        events.push({ what: isOldest ? 'published' : 'added', version, appearance });
+      }
       before = appearance;
     }
     return events;

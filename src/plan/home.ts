@@ -165,7 +165,7 @@ export class Home {
     const stamps = [from, ...(alias === undefined ? paths.expand(from) : [])].map((file) =>
       stampOf(manifest.version, file),
     );
-    const document = history && this.#pages.document(history);
+    const document = history && this.#pages.shared(history);
     return {
       name: paths.allFormats(stems[0] ?? ''),
       files: stems.map(paths.allFormats),

@@ -25,6 +25,11 @@ export class Pages {
     return { json, fragments: this.fragments.usedBy(json), language, toolchain: this.theme.toolchain.folder };
   }
 
+  /** The same, for a part that many pages may have alike. */
+  shared(element: Element): Document {
+    return this.document(this.fragments.share(element));
+  }
+
   page(head: Head, content: Element): Document {
     return this.document(this.#page(head, content));
   }

@@ -140,6 +140,7 @@ export class Tree {
       latest: router.toHome(`${alias}.html`),
       previous: before,
       'previous-href': before && this.#toVersion(before),
+      name: term ? shortNameOf(this.scope, term.iri) : vocabulary.schema,
       term: term?.name,
       formats: paths.hrefOf(alias),
       changes: term ? undefined : router.toTree(`${paths.changesStem(vocabulary)}.html`),

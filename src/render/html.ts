@@ -1,15 +1,16 @@
 import { el, type Element } from '../pages/element.js';
-import { memoize, remember } from '../support/collections.js';
+import { escapeXmlText } from '../rdf/xml.js';
+import { groupBy, memoize } from '../support/collections.js';
 import { InputError, messageOf } from '../support/problems.js';
 import { pageSef } from './compile.js';
 import type { Document } from './jobs.js';
 import { renderProse } from './prose.js';
-import { stylesheet, type Transform } from './saxon.js';
+import { inOneGo, stylesheet } from './saxon.js';
 import { MAIN_STYLESHEET, stringsFor, toolchainOf } from './toolchain.js';
 
 /** The stylesheet writes this where markup made elsewhere goes. It escapes every `<` in text, so none can be forged. */
-const SLOT = /<!--slot (\w+)-->/g;
-const MOST_REMEMBERED = 5000;
+const SLOT = /<!--slot ([\w ]+)-->/g;
+const MOST_REMEMBERED = 20_000;
 
 /** A term's statements, for its page to show and to embed. */
 export interface Embedded {
@@ -17,89 +18,95 @@ export interface Embedded {
   readonly jsonLd: string;
 }
 
-interface Renderer {
-  readonly transform: Transform;
-  readonly fragments: Map<string, string>;
+export interface Page extends Document {
+  readonly embedded?: Embedded;
 }
 
-const rendererFor = memoize((key: string): Renderer => {
+/** Page documents, or parts of them, as HTML. */
+export function renderHtml(pages: readonly Page[]): string[] {
+  const rendered = new Map<Page, string>();
+  for (const [key, alike] of groupBy(pages, ({ language, toolchain }) =>
+    JSON.stringify([language, toolchain]),
+  )) {
+    const htmls = rendererFor(key)(alike);
+    alike.forEach((page, n) => rendered.set(page, htmls[n] ?? ''));
+  }
+  return pages.map((page) => rendered.get(page) ?? '');
+}
+
+const rendererFor = memoize((key: string): ((pages: readonly Page[]) => string[]) => {
   const [language, folder] = JSON.parse(key) as [string, string | null];
   const toolchain = toolchainOf(folder ?? undefined);
   const transform = stylesheet(pageSef(toolchain.folder), { strings: stringsFor(toolchain, language) });
-  return { transform, fragments: new Map() };
+  const fragments = new Map<string, string>();
+
+  return (pages) => {
+    if (fragments.size > MOST_REMEMBERED) fragments.clear();
+    const unknown = new Map(
+      pages.flatMap((page) => page.fragments.filter(([known]) => !fragments.has(known))),
+    );
+    const texts = new Map<string, string>();
+    const sources = [
+      ...Array.from(unknown.values(), (json) => fill(JSON.parse(json) as Element, texts, undefined)),
+      ...pages.map(({ json, embedded }) => fill(JSON.parse(json) as Element, texts, embedded)),
+    ];
+    const results = guarded(() => inOneGo(transform, sources), toolchain.folder);
+    const splice = (html = ''): string =>
+      html.replace(SLOT, (_, keys: string) =>
+        keys.split(' ').reduce((all, slot) => all + (texts.get(slot) ?? fragments.get(slot) ?? ''), ''),
+      );
+    [...unknown.keys()].forEach((known, n) => fragments.set(known, splice(results[n])));
+    return results
+      .slice(unknown.size)
+      .map((html) => (html.startsWith('<html') ? '<!DOCTYPE html>\n' : '') + splice(html));
+  };
 });
 
-/** A page document, or a part of one, as HTML. */
-export function renderHtml(document: Document, embedded?: Embedded): string {
-  const { transform, fragments } = rendererFor(JSON.stringify([document.language, document.toolchain]));
-  if (fragments.size > MOST_REMEMBERED) fragments.clear();
-  const render = (json: string): string => {
-    const slots = new Map<string, string>();
-    const source = fill(JSON.parse(json) as Element, slots, embedded);
-    return guarded(() => transform(source), document.toolchain).replace(
-      SLOT,
-      (_, key: string) => slots.get(key) ?? fragment(key),
-    );
-  };
-  const fragment = (key: string): string =>
-    remember(fragments, key, () => {
-      const json = document.fragments.find(([known]) => known === key)?.[1];
-      return json === undefined ? '' : render(json);
-    });
-  return render(document.json);
-}
-
-/** The same, for a part that many pages have. */
-export function renderOnce(document: Document): string {
-  const { fragments } = rendererFor(JSON.stringify([document.language, document.toolchain]));
-  return remember(fragments, document.json, () => renderHtml(document));
-}
-
 /** Does the work that was left until the page is known to be stale: prose, and the term's own statements. */
-function fill(element: Element, slots: Map<string, string>, embedded: Embedded | undefined): Element {
-  const [name, attributes, ...children] = element;
+function fill(element: Element, texts: Map<string, string>, embedded: Embedded | undefined): Element {
+  const slot = (html: string): string => {
+    const key = `text${texts.size}`;
+    texts.set(key, html);
+    return key;
+  };
+  const [name, attributes, text] = element;
   if (name === 'prose') {
-    const [text] = children;
     const { syntax = '', links = '[]', base, lang } = attributes as Partial<Record<string, string>>;
-    const key = `prose${slots.size}`;
     const prose = {
       text: typeof text === 'string' ? text : '',
       syntax,
       base,
       links: new Map(JSON.parse(links) as [string, string][]),
     };
-    slots.set(key, renderProse(prose));
-    return el(name, { key, lang }, [text]);
+    return el(name, { key: slot(renderProse(prose)), lang }, [text]);
   }
   if (name === 'statements' && embedded) {
-    // A script's text is not unescaped when it is read, so nothing in it may need escaping.
-    const json = embedded.jsonLd.replace(
-      /[<>&\u007F-\u009F\u2028\u2029]/g,
-      (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
-    return el(name, {}, [
-      embedded.turtle !== '' && el('turtle', {}, [embedded.turtle]),
-      el('json-ld', {}, [json]),
-    ]);
+    const { turtle, jsonLd } = embedded;
+    return el(name, {
+      turtle: turtle ? slot(escapeXmlText(turtle)) : undefined,
+      'json-ld': slot(inert(jsonLd)),
+    });
   }
-  if (children.every((child) => typeof child === 'string')) return element;
-  return el(
-    name,
-    attributes,
-    children.map((child) => (typeof child === 'string' ? child : fill(child, slots, embedded))),
-  );
+  const filled = element as unknown as (Element | string)[];
+  for (let n = 2; n < filled.length; n++) {
+    const child = filled[n];
+    if (typeof child === 'object') filled[n] = fill(child, texts, embedded);
+  }
+  return element;
 }
 
-function guarded(transform: () => string, folder: string | undefined): string {
+/** A script's text is not unescaped when it is read, so JSON's own escapes must keep markup out of it. */
+function inert(json: string): string {
+  return json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
+}
+
+function guarded(transform: () => string[], folder: string | undefined): string[] {
   try {
     return transform();
   } catch (cause) {
     if (folder === undefined) throw cause;
-    const problem = {
-      place: { file: `${folder}/${MAIN_STYLESHEET}` },
-      message: `the stylesheet failed: ${messageOf(cause)}`,
-      remedy: 'Mend it, or build without --toolchain-dir.',
-    };
-    throw new InputError(problem, { cause });
+    const place = { file: `${folder}/${MAIN_STYLESHEET}` };
+    const message = `the stylesheet failed: ${messageOf(cause)}`;
+    throw new InputError({ place, message, remedy: 'Mend it, or build without --toolchain-dir.' }, { cause });
   }
 }

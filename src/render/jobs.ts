@@ -10,10 +10,10 @@ import { Naming } from '../write/naming.js';
 import type { Resource } from '../write/outline.js';
 import { writeTurtle } from '../write/turtle.js';
 import { ownSef } from './compile.js';
-import { renderHtml, renderOnce, type Embedded } from './html.js';
+import { renderHtml, type Page } from './html.js';
 import { lifted, raised, withHistory } from './relocate.js';
 import { stylesheet } from './saxon.js';
-import { renderTermRdf } from './term-rdf.js';
+import { graphDocument, renderTermRdf } from './term-rdf.js';
 
 /** An element as JSON, with all that rendering it takes. */
 export interface Document {
@@ -72,57 +72,66 @@ const namingOf = memoize(
 );
 const sitemap = once(() => stylesheet(ownSef('sitemap')));
 
-export function perform({ job, folder, files }: Order, roots: Roots): void {
-  const target = join(roots.stage, folder);
-  switch (job.kind) {
-    case 'page':
-      place(target, files, renderHtml(job.page));
-      return;
-    case 'sitemap':
-      place(target, files, sitemap()(JSON.parse(job.json) as Element));
-      return;
-    case 'term':
-      for (const [extension, content] of Object.entries(renderTerm(job))) {
-        place(
-          target,
-          files.map((file) => file.slice(0, -1) + extension),
-          content,
-        );
-      }
-      return;
-    case 'copy':
+/** Carries out a batch of orders. Each stylesheet runs once for them all. */
+export function perform(orders: readonly Order[], roots: Roots): void {
+  const drafts = orders.map((order) => ({ ...order, ...draft(order.job) }));
+  const htmls = renderHtml(drafts.flatMap(({ page }) => page ?? []));
+  const rdfs = renderTermRdf(drafts.map(({ graph }) => graph).filter((graph) => graph !== undefined));
+  for (const { job, folder, files, page, graph, written } of drafts) {
+    const target = join(roots.stage, folder);
+    const html = page ? (htmls.shift() ?? '') : '';
+    if (job.kind === 'copy') {
       expand(job.from).forEach((from, n) => {
         copy(
           job,
+          html,
           from,
           roots,
           target,
           files.map((file) => expand(file)[n] ?? file),
         );
       });
+    } else if (graph) {
+      for (const [extension, content] of Object.entries({ html, rdf: rdfs.shift() ?? '', ...written })) {
+        place(
+          target,
+          files.map((file) => file.slice(0, -1) + extension),
+          content,
+        );
+      }
+    } else place(target, files, job.kind === 'sitemap' ? sitemap()(JSON.parse(job.json) as Element) : html);
   }
 }
 
-function renderTerm(job: TermJob): Record<string, string> {
+/** What a job has for each stylesheet, and the formats that need none. */
+interface Draft {
+  readonly page?: Page | undefined;
+  readonly graph?: Element;
+  readonly written?: Readonly<Record<string, string>>;
+}
+
+function draft(job: Job): Draft {
+  if (job.kind !== 'term')
+    return job.kind === 'sitemap' ? {} : { page: job.kind === 'copy' ? job.history : job.page };
   const naming = namingOf(job.prefixes);
   const statements = JSON.parse(job.resources) as Resource[];
   const header = JSON.parse(job.header) as Resource;
   const all = [...statements, header];
   const fits = job.resources.length <= LONGEST_EMBEDDED;
-  const embedded: Embedded = {
+  const embedded = {
     turtle: fits ? writeTurtle(statements, naming) : '',
     jsonLd: writeJsonLd(fits ? statements : [header], naming).replace(/\n */g, ''),
   };
   return {
-    html: renderHtml(job.page, embedded),
-    rdf: renderTermRdf(all, naming),
-    ttl: writeTurtle(all, naming),
-    jsonld: writeJsonLd(all, naming),
+    page: { ...job.page, embedded },
+    graph: graphDocument(all, naming),
+    written: { ttl: writeTurtle(all, naming), jsonld: writeJsonLd(all, naming) },
   };
 }
 
 function copy(
   job: CopyJob,
+  history: string,
   from: string,
   { out, stage }: Roots,
   target: string,
@@ -143,5 +152,5 @@ function copy(
   }
   const inTree = from.split('/').slice(2).join('/');
   const page = lifted(raised(readFileSync(source, 'utf8'), wayUp(inTree)), job.lift);
-  place(target, files, withHistory(page, job.history ? renderOnce(job.history) : '', job.alias));
+  place(target, files, withHistory(page, history, job.alias));
 }

@@ -85,7 +85,7 @@ export class Pool {
     }
     const { perform } = await import('./jobs.js');
     const batch = this.#waiting.shift() ?? [];
-    for (const order of batch) perform(order, this.roots);
+    perform(batch, this.roots);
     this.onDone(batch.length);
   }
 

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Element } from '../pages/element.js';
+import { el, type Element } from '../pages/element.js';
 import { FORBIDDEN_IN_XML } from '../rdf/xml.js';
 import { once } from '../support/collections.js';
 
@@ -44,6 +44,17 @@ export function stylesheet(sef: string, maps: Readonly<Record<string, object>> =
       sourceNode: toDom(source),
       destination: 'serialized',
     }).principalResult ?? '';
+}
+
+/**
+ * Transforms several sources at once, since setting a transform up costs as much as rendering a page. The
+ * stylesheet must end each result with the comment `end`, which no escaped text can imitate.
+ */
+export function inOneGo(transform: Transform, sources: readonly Element[]): string[] {
+  if (sources.length === 0) return [];
+  return transform(el('batch', {}, sources))
+    .replace(/^<!DOCTYPE html>\s*/, '')
+    .split('<!--end-->', sources.length);
 }
 
 /** Building the tree directly takes about half the time of writing XML for Saxon to parse. */

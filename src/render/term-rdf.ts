@@ -7,12 +7,18 @@ import { expressibleInRdfXml } from '../write/expressible.js';
 import type { Naming } from '../write/naming.js';
 import { isList, type Resource, type Value } from '../write/outline.js';
 import { ownSef } from './compile.js';
-import { stylesheet } from './saxon.js';
+import { inOneGo, stylesheet } from './saxon.js';
 
 const transform = once(() => stylesheet(ownSef('term-rdf')));
 
-/** A term's RDF/XML, by the stylesheet `term-rdf.xsl`. */
-export function renderTermRdf(resources: readonly Resource[], naming: Naming): string {
+/** Terms' RDF/XML, by the stylesheet `term-rdf.xsl`, from their `graphDocument`s. */
+export function renderTermRdf(graphs: readonly Element[]): string[] {
+  const results = graphs.length > 0 ? inOneGo(transform(), graphs) : [];
+  return results.map((xml) => `<?xml version="1.0" encoding="UTF-8"?>\n${xml.trim()}\n`);
+}
+
+/** The statements that RDF/XML can express, each with the XML name that it will have. */
+export function graphDocument(resources: readonly Resource[], naming: Naming): Element {
   const used = new Map([['rdf', RDF]]);
 
   function named(iri: Node): { name: string; ns: string } | undefined {
@@ -56,7 +62,7 @@ export function renderTermRdf(resources: readonly Resource[], naming: Naming): s
   const namespaces = sortedBy(used, ([prefix]) => prefix).map(([prefix, uri]) =>
     el('namespace', { prefix, uri }),
   );
-  return transform()(el('graph', {}, [...namespaces, ...described]));
+  return el('graph', {}, [...namespaces, ...described]);
 }
 
 function identity(id: Node | undefined): { about?: string; blank?: string } {

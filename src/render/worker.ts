@@ -16,7 +16,7 @@ saxon();
 
 parentPort?.on('message', (orders: readonly Order[]) => {
   try {
-    for (const order of orders) perform(order, workerData as Roots);
+    perform(orders, workerData as Roots);
     parentPort?.postMessage(undefined);
   } catch (error) {
     const { stack, path } = error as NodeJS.ErrnoException;

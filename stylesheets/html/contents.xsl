@@ -5,18 +5,18 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="group" as="element()+">
+  <xsl:template match="group">
     <h3><xsl:apply-templates select="." mode="tp:heading"/></h3>
     <div class="values"><xsl:call-template name="tp:values"/></div>
   </xsl:template>
 
-  <xsl:template match="branches" as="element()+">
+  <xsl:template match="branches">
     <ul class="tree"><xsl:apply-templates select="branch"/></ul>
     <xsl:apply-templates select="more"/>
   </xsl:template>
 
   <!-- The link stands beside the control that folds its children, since one control may not hold another. -->
-  <xsl:template match="branch" as="element(li)">
+  <xsl:template match="branch">
     <li>
       <xsl:apply-templates select="ref"/>
       <xsl:if test="@cut"> …</xsl:if>
@@ -30,7 +30,7 @@
     </li>
   </xsl:template>
 
-  <xsl:template match="alphabet" as="element(section)">
+  <xsl:template match="alphabet">
     <section>
       <xsl:call-template name="tp:section-heading"/>
       <xsl:if test="letter[2] or letter/@href">
@@ -48,12 +48,12 @@
     </section>
   </xsl:template>
 
-  <xsl:template match="entries" as="element()+">
+  <xsl:template match="entries">
     <ul class="{if (entry[1]/@kind) then 'entries' else 'columns'}"><xsl:apply-templates select="entry"/></ul>
     <xsl:apply-templates select="more"/>
   </xsl:template>
 
-  <xsl:template match="entry" as="element(li)">
+  <xsl:template match="entry">
     <li>
       <xsl:copy-of select="@id"/>
       <xsl:apply-templates select="ref"/>
@@ -67,13 +67,13 @@
   </xsl:template>
 
   <!-- Too many to show, but the one that a hash IRI names appears. -->
-  <xsl:template match="anchors" as="element(div)">
+  <xsl:template match="anchors">
     <div class="anchors">
       <xsl:for-each select="anchor"><a id="{@id}" href="{@href}">{@id}</a></xsl:for-each>
     </div>
   </xsl:template>
 
-  <xsl:template match="list-page" as="element(article)">
+  <xsl:template match="list-page">
     <article>
       <xsl:for-each select="owner">
         <nav class="breadcrumb" aria-label="{$strings('breadcrumb')}"><xsl:apply-templates select="*"/></nav>
@@ -87,7 +87,7 @@
     </article>
   </xsl:template>
 
-  <xsl:template match="pager" as="element(nav)">
+  <xsl:template match="pager">
     <nav class="pager" aria-label="{$strings('pages')}">
       <xsl:for-each select="step">
         <xsl:choose>
@@ -98,21 +98,21 @@
     </nav>
   </xsl:template>
 
-  <xsl:template match="companion" as="element(article)">
+  <xsl:template match="companion">
     <article>
       <h1>{@name}</h1>
       <xsl:apply-templates select="*"/>
     </article>
   </xsl:template>
 
-  <xsl:template match="catalogue" as="element(article)">
+  <xsl:template match="catalogue">
     <article class="wide">
       <h1><xsl:sequence select="if (@title) then string(@title) else tp:say('vocabularies')"/></h1>
       <ul class="cards"><xsl:apply-templates select="card"/></ul>
     </article>
   </xsl:template>
 
-  <xsl:template match="card" as="element(li)">
+  <xsl:template match="card">
     <li>
       <h2><a href="{@href}"><xsl:apply-templates select="label/@*" mode="tp:attribute"/>{label}</a></h2>
       <p class="iri"><code>{@prefix}: {@namespace}</code></p>

@@ -5,7 +5,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="neighbourhood" as="element(figure)">
+  <xsl:template match="neighbourhood">
     <figure class="diagram">
       <svg viewBox="0 0 {@width} {@height}" width="{@width}" role="group" aria-label="{$strings('neighbourhood')}">
         <path class="edges" d="{@edges}"/>
@@ -16,7 +16,7 @@
     </figure>
   </xsl:template>
 
-  <xsl:template match="caption" as="element(text)">
+  <xsl:template match="caption">
     <text class="caption" x="{@x}" y="{@y}">
       <xsl:choose>
         <xsl:when test="@count">
@@ -28,18 +28,18 @@
     </text>
   </xsl:template>
 
-  <xsl:template match="box" as="element(a)">
+  <xsl:template match="box">
     <a>
       <xsl:copy-of select="@href"/>
       <text x="{@x}" y="{@y}"><xsl:apply-templates select="@lang, @names" mode="tp:attribute"/>{.}</text>
     </a>
   </xsl:template>
 
-  <xsl:template match="centre" as="element(text)">
+  <xsl:template match="centre">
     <text class="own" x="{@x}" y="{@y}"><xsl:apply-templates select="@lang, @names" mode="tp:attribute"/>{.}</text>
   </xsl:template>
 
-  <xsl:template match="overview" as="element(section)">
+  <xsl:template match="overview">
     <section>
       <h2 id="tp-overview"><xsl:sequence select="tp:say('overview')"/></h2>
       <figure class="diagram">
@@ -52,7 +52,7 @@
     </section>
   </xsl:template>
 
-  <xsl:template match="arrow" as="element(g)">
+  <xsl:template match="arrow">
     <g class="{if (text()) then 'link' else 'subclass'}">
       <path class="edges" d="{@line}"/>
       <polygon points="{@head}"/>
@@ -60,7 +60,7 @@
     </g>
   </xsl:template>
 
-  <xsl:template match="class" as="element(a)">
+  <xsl:template match="class">
     <a href="{@href}">
       <rect class="boxes" x="{@x - @width div 2}" y="{@y - @height div 2}" width="{@width}" height="{@height}" rx="4"/>
       <text x="{@x}" y="{@y}"><xsl:copy-of select="@lang"/>{.}</text>

@@ -5,12 +5,20 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="page" as="element(html)">
+  <!-- Several documents are transformed at once, and the result is cut at these comments. -->
+  <xsl:template match="batch">
+    <xsl:for-each select="*">
+      <xsl:apply-templates select="."/>
+      <xsl:comment>end</xsl:comment>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template match="page">
     <html lang="{@lang}">
       <head>
         <xsl:apply-templates select="shared[1]"/>
         <title>{string-join((($strings(string(@key)), @title)[1], @context), ' · ')}</title>
-        <xsl:apply-templates select="@description, @canonical, @formats, content/term/statements/json-ld"/>
+        <xsl:apply-templates select="@description, @canonical, @formats, content/term/statements/@json-ld"/>
       </head>
       <body>
         <xsl:apply-templates select="shared[2]"/>
@@ -21,29 +29,29 @@
   </xsl:template>
 
   <!-- Markup made elsewhere is spliced in here: a part that pages share, or sanitised prose. -->
-  <xsl:template match="shared" as="comment()">
+  <xsl:template match="shared">
     <xsl:comment>slot {@key}</xsl:comment>
   </xsl:template>
 
-  <xsl:template match="@description" as="element(meta)">
+  <xsl:template match="@description">
     <meta name="description" content="{.}"/>
   </xsl:template>
 
-  <xsl:template match="@canonical" as="element(link)">
+  <xsl:template match="@canonical">
     <link rel="canonical" href="{.}"/>
   </xsl:template>
 
-  <xsl:template match="@formats" as="element(link)+">
+  <xsl:template match="@formats">
     <link rel="alternate" type="application/rdf+xml" href="{.}.rdf"/>
     <link rel="alternate" type="text/turtle" href="{.}.ttl"/>
     <link rel="alternate" type="application/ld+json" href="{.}.jsonld"/>
   </xsl:template>
 
-  <xsl:template match="json-ld" as="element(script)">
-    <script type="application/ld+json">{.}</script>
+  <xsl:template match="@json-ld">
+    <script type="application/ld+json"><xsl:comment>slot {.}</xsl:comment></script>
   </xsl:template>
 
-  <xsl:template match="site[@part = 'head']" as="node()*">
+  <xsl:template match="site[@part = 'head']">
     <meta charset="utf-8"/>
     <meta name="generator" content="termpress"/>
     <meta name="viewport" content="width=device-width, initial-scale=1"/>
@@ -57,7 +65,7 @@
     <xsl:call-template name="tp:head"/>
   </xsl:template>
 
-  <xsl:template match="site[@part = 'masthead']" as="node()*">
+  <xsl:template match="site[@part = 'masthead']">
     <a class="skip" href="#tp-main"><xsl:sequence select="tp:say('skip')"/></a>
     <header class="masthead">
       <xsl:call-template name="tp:banner"/>
@@ -102,7 +110,7 @@
     </header>
   </xsl:template>
 
-  <xsl:template match="site[@part = 'footer']" as="element(footer)">
+  <xsl:template match="site[@part = 'footer']">
     <footer prefix="dcterms: http://purl.org/dc/terms/">
       <xsl:apply-templates select="credits"/>
       <p><xsl:sequence select="tp:say('madeWith')"/></p>
@@ -111,7 +119,7 @@
   </xsl:template>
 
   <!-- In RDFa, of which the page itself is the subject. -->
-  <xsl:template match="credits" as="element(p)*">
+  <xsl:template match="credits">
     <xsl:variable name="role" as="xs:string" select="string(@role)"/>
     <xsl:if test="author">
       <p>

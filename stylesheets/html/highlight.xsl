@@ -6,7 +6,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="code" as="element(pre)">
+  <xsl:template match="code">
     <pre class="copyable">
       <code>
         <xsl:choose>

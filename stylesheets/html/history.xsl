@@ -5,7 +5,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="timeline" as="element(section)">
+  <xsl:template match="timeline">
     <section class="timeline">
       <h2><xsl:sequence select="tp:say('history')"/></h2>
       <p><span><xsl:sequence select="tp:say('since')"/></span><xsl:text> {@since}</xsl:text></p>
@@ -13,7 +13,7 @@
     </section>
   </xsl:template>
 
-  <xsl:template match="event" as="element(li)">
+  <xsl:template match="event">
     <li>
       <a><xsl:copy-of select="@href"/>{@version}</a>
       <xsl:text> </xsl:text>
@@ -28,7 +28,7 @@
     </li>
   </xsl:template>
 
-  <xsl:template match="removed-term" as="element()+">
+  <xsl:template match="removed-term">
     <article>
       <h1>{@curie}</h1>
       <p class="iri"><code class="copyable">{@iri}</code></p>
@@ -43,21 +43,21 @@
   </xsl:template>
 
   <!-- Each keeps its anchor, so that a hash IRI still lands somewhere. -->
-  <xsl:template match="dropped" as="element(section)">
+  <xsl:template match="dropped">
     <section>
       <xsl:call-template name="tp:section-heading"/>
       <div class="values"><xsl:call-template name="tp:values"/></div>
     </section>
   </xsl:template>
 
-  <xsl:template match="versions" as="element(article)">
+  <xsl:template match="versions">
     <article>
       <h1><xsl:sequence select="tp:say('versions')"/></h1>
       <ul class="entries"><xsl:apply-templates select="version"/></ul>
     </article>
   </xsl:template>
 
-  <xsl:template match="version" as="element(li)">
+  <xsl:template match="version">
     <li id="{@id}">
       <a><xsl:copy-of select="@href"/>{@label}</a>
       <xsl:text> </xsl:text>

@@ -6,18 +6,18 @@
   xmlns:tp="urn:termpress">
 
   <!-- More for each page's head. The context is the "site" element. -->
-  <xsl:template name="tp:head" as="node()*"/>
+  <xsl:template name="tp:head"/>
 
   <!-- Above each page's own header. The context is the "site" element. -->
-  <xsl:template name="tp:banner" as="node()*"/>
+  <xsl:template name="tp:banner"/>
 
   <!-- At the end of each page's footer. The context is the "site" element. -->
-  <xsl:template name="tp:footer" as="node()*"/>
+  <xsl:template name="tp:footer"/>
 
   <!-- After a term's definition. The context is the "term" element. -->
-  <xsl:template name="tp:term" as="node()*"/>
+  <xsl:template name="tp:term"/>
 
   <!-- After the vocabulary's description. The context is the "vocabulary" element. -->
-  <xsl:template name="tp:vocabulary" as="node()*"/>
+  <xsl:template name="tp:vocabulary"/>
 
 </xsl:stylesheet>

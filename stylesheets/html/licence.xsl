@@ -5,7 +5,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="licence" as="element()+">
+  <xsl:template match="licence">
     <p><xsl:apply-templates select="." mode="tp:licence-link"/></p>
     <xsl:if test="*">
       <div class="conditions">
@@ -27,11 +27,11 @@
 
   <xsl:mode name="tp:licence-link" on-no-match="fail"/>
 
-  <xsl:template match="licence[@href]" mode="tp:licence-link" as="element(a)">
+  <xsl:template match="licence[@href]" mode="tp:licence-link">
     <a rel="license dcterms:license" href="{@href}">{@name}</a>
   </xsl:template>
 
-  <xsl:template match="licence" mode="tp:licence-link" as="element(span)">
+  <xsl:template match="licence" mode="tp:licence-link">
     <span property="dcterms:license">{@name}</span>
   </xsl:template>
 

@@ -5,7 +5,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="changes" as="element(article)">
+  <xsl:template match="changes">
     <article>
       <h1><span><xsl:sequence select="tp:say('changesIn')"/></span><xsl:text> {@version}</xsl:text></h1>
       <p class="definitions">
@@ -30,14 +30,14 @@
     </article>
   </xsl:template>
 
-  <xsl:template match="change-section" as="element(section)">
+  <xsl:template match="change-section">
     <section>
       <h2 id="{@id}"><xsl:sequence select="tp:say(@key)"/></h2>
       <xsl:apply-templates select="*"/>
     </section>
   </xsl:template>
 
-  <xsl:template match="change" as="element(div)">
+  <xsl:template match="change">
     <div class="change">
       <xsl:if test="ref">
         <p class="heading">
@@ -52,15 +52,15 @@
     </div>
   </xsl:template>
 
-  <xsl:template match="added" as="element(ins)">
+  <xsl:template match="added">
     <ins><xsl:apply-templates select="*"/></ins>
   </xsl:template>
 
-  <xsl:template match="removed" as="element(del)">
+  <xsl:template match="removed">
     <del><xsl:apply-templates select="*"/></del>
   </xsl:template>
 
-  <xsl:template match="quality" as="element(article)">
+  <xsl:template match="quality">
     <article>
       <h1><span><xsl:sequence select="tp:say('qualityOf')"/></span><xsl:text> {@version}</xsl:text></h1>
       <p class="definitions"><xsl:sequence select="tp:say(if (rule) then 'findings' else 'noFindings')"/></p>
@@ -69,7 +69,7 @@
   </xsl:template>
 
   <!-- The rules speak English only. -->
-  <xsl:template match="rule" as="element(section)">
+  <xsl:template match="rule">
     <section>
       <h2><span lang="en">{@title}</span><xsl:text> </xsl:text><small>{@count}</small></h2>
       <p class="kinds">
@@ -81,7 +81,7 @@
     </section>
   </xsl:template>
 
-  <xsl:template match="findings" as="element()+">
+  <xsl:template match="findings">
     <ul class="entries">
       <xsl:for-each select="finding">
         <li>

@@ -5,7 +5,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="term" as="element()+">
+  <xsl:template match="term">
     <article>
       <xsl:apply-templates select="breadcrumb"/>
       <p class="kinds">
@@ -18,7 +18,7 @@
       <p class="iri"><code class="copyable">{@iri}</code></p>
       <xsl:apply-templates select="deprecated, definitions"/>
       <xsl:call-template name="tp:term"/>
-      <xsl:apply-templates select="facts, notes, neighbourhood"/>
+      <xsl:apply-templates select="facts, neighbourhood, notes"/>
       <xsl:for-each select="constraint-table">
         <h2><xsl:sequence select="tp:say('constraints')"/></h2>
         <xsl:apply-templates select="."/>
@@ -27,7 +27,7 @@
         <h2><xsl:sequence select="tp:say('properties')"/></h2>
         <xsl:apply-templates select="."/>
       </xsl:for-each>
-      <xsl:apply-templates select="inherited, statements/turtle"/>
+      <xsl:apply-templates select="inherited, statements/@turtle"/>
     </article>
     <aside>
       <xsl:apply-templates select="document"/>
@@ -35,18 +35,18 @@
     </aside>
   </xsl:template>
 
-  <xsl:template match="label" as="element(h1)">
+  <xsl:template match="label">
     <h1><xsl:apply-templates select="@*" mode="tp:attribute"/>{.}</h1>
   </xsl:template>
 
-  <xsl:template match="breadcrumb" as="element(nav)">
+  <xsl:template match="breadcrumb">
     <nav class="breadcrumb" aria-label="{$strings('breadcrumb')}">
       <xsl:if test="@cut"><span>…</span></xsl:if>
       <xsl:apply-templates select="*"/>
     </nav>
   </xsl:template>
 
-  <xsl:template match="deprecated" as="element(div)">
+  <xsl:template match="deprecated">
     <div class="notice">
       <strong><xsl:sequence select="tp:say('isDeprecated')"/></strong>
       <xsl:if test="*">
@@ -58,7 +58,7 @@
     </div>
   </xsl:template>
 
-  <xsl:template match="property-table" as="element()+">
+  <xsl:template match="property-table">
     <table class="properties">
       <thead>
         <tr>
@@ -72,7 +72,7 @@
     <xsl:apply-templates select="more"/>
   </xsl:template>
 
-  <xsl:template match="property" as="element(tr)">
+  <xsl:template match="property">
     <tr>
       <th scope="row"><xsl:apply-templates select="ref"/></th>
       <td><xsl:for-each select="range"><xsl:call-template name="tp:values"/></xsl:for-each></td>
@@ -80,12 +80,12 @@
     </tr>
   </xsl:template>
 
-  <xsl:template match="inherited" as="element()+">
+  <xsl:template match="inherited">
     <h2><xsl:sequence select="tp:say('inherited')"/></h2>
     <dl class="facts"><xsl:apply-templates select="*"/></dl>
   </xsl:template>
 
-  <xsl:template match="bequest" as="element()+">
+  <xsl:template match="bequest">
     <dt><xsl:apply-templates select="owner/*"/></dt>
     <dd>
       <xsl:for-each select="* except owner">
@@ -95,7 +95,7 @@
     </dd>
   </xsl:template>
 
-  <xsl:template match="constraint-table" as="element()+">
+  <xsl:template match="constraint-table">
     <table class="constraints">
       <thead>
         <tr>
@@ -110,7 +110,7 @@
     <xsl:apply-templates select="more"/>
   </xsl:template>
 
-  <xsl:template match="constraint" as="element(tr)">
+  <xsl:template match="constraint">
     <tr>
       <xsl:for-each select="path, expected"><td><xsl:call-template name="tp:values"/></td></xsl:for-each>
       <td>{if (@min = @max) then @min else (@min, '0')[1] || '..' || (@max, '*')[1]}</td>
@@ -118,19 +118,19 @@
     </tr>
   </xsl:template>
 
-  <xsl:template match="turtle" as="element(details)">
+  <xsl:template match="@turtle">
     <details class="source">
       <summary><xsl:sequence select="tp:say('turtle')"/></summary>
-      <pre class="copyable">{.}</pre>
+      <pre class="copyable"><xsl:comment>slot {.}</xsl:comment></pre>
     </details>
   </xsl:template>
 
-  <xsl:template match="document" as="element(dl)">
+  <xsl:template match="document">
     <dl>
       <dt><xsl:sequence select="tp:say('thisVersion')"/></dt>
       <dd><a href="{@this}">{@version}</a></dd>
       <dt><xsl:sequence select="tp:say('latestVersion')"/></dt>
-      <dd><a id="tp-latest" rel="latest-version" href="{@latest}"><xsl:sequence select="tp:say('toLatest')"/></a></dd>
+      <dd><a id="tp-latest" rel="latest-version" href="{@latest}">{@name}</a></dd>
       <xsl:if test="@previous">
         <dt><xsl:sequence select="tp:say('previousVersion')"/></dt>
         <dd><a id="tp-previous" rel="predecessor-version" href="{@previous-href}" data-term="{@term}">{@previous}</a></dd>
@@ -150,7 +150,7 @@
 
   <xsl:mode name="tp:formats" on-no-match="fail"/>
 
-  <xsl:template match="@formats" mode="tp:formats" as="node()+">
+  <xsl:template match="@formats" mode="tp:formats">
     <a href="{.}.rdf">RDF/XML</a>
     <xsl:text> </xsl:text>
     <a href="{.}.ttl">Turtle</a>

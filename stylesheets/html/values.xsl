@@ -5,11 +5,11 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="facts[*]" as="element(dl)">
+  <xsl:template match="facts[*]">
     <dl class="facts"><xsl:apply-templates select="*"/></dl>
   </xsl:template>
 
-  <xsl:template match="row" as="element()+">
+  <xsl:template match="row">
     <dt>
       <xsl:choose>
         <xsl:when test="@href">
@@ -32,30 +32,30 @@
   </xsl:template>
 
   <!-- The children as a run of values, which the CSS sets apart. -->
-  <xsl:template name="tp:values" as="node()*">
+  <xsl:template name="tp:values">
     <xsl:for-each select="*">
       <xsl:apply-templates select="."/>
       <xsl:text> </xsl:text>
     </xsl:for-each>
   </xsl:template>
 
-  <xsl:template match="values | list" as="element(div)">
+  <xsl:template match="values | list">
     <div class="{name()}"><xsl:call-template name="tp:values"/></div>
   </xsl:template>
 
-  <xsl:template match="ref" as="element(a)">
+  <xsl:template match="ref">
     <a><xsl:apply-templates select="@*" mode="tp:attribute"/>{.}</a>
   </xsl:template>
 
-  <xsl:template match="more" as="element(a)">
+  <xsl:template match="more">
     <a class="more" href="{@href}"><span><xsl:sequence select="tp:say('all')"/></span> ({@count})</a>
   </xsl:template>
 
-  <xsl:template match="word" as="element(a)">
+  <xsl:template match="word">
     <a href="{@href}"><xsl:apply-templates select="." mode="tp:heading"/></a>
   </xsl:template>
 
-  <xsl:template match="text" as="element(span)">
+  <xsl:template match="text">
     <span class="text">
       <xsl:apply-templates select="@lang" mode="tp:attribute"/>
       <xsl:for-each select="@datatype"><xsl:attribute name="title" select="."/></xsl:for-each>
@@ -63,34 +63,34 @@
     </span>
   </xsl:template>
 
-  <xsl:template match="summary" as="element(span)">
+  <xsl:template match="summary">
     <span class="summary"><xsl:apply-templates select="@*" mode="tp:attribute"/>{.}</span>
   </xsl:template>
 
-  <xsl:template match="prose" as="element(div)">
+  <xsl:template match="prose">
     <div class="prose" dir="auto">
       <xsl:copy-of select="@lang"/>
       <xsl:comment>slot {@key}</xsl:comment>
     </div>
   </xsl:template>
 
-  <xsl:template match="image" as="element(img)">
+  <xsl:template match="image">
     <img src="{@src}" alt="{@name}" loading="lazy"/>
   </xsl:template>
 
-  <xsl:template match="expression" as="element(span)">
+  <xsl:template match="expression">
     <span class="expression"><xsl:apply-templates/></span>
   </xsl:template>
 
-  <xsl:template match="expression/text()" as="text()">
+  <xsl:template match="expression/text()">
     <xsl:copy/>
   </xsl:template>
 
-  <xsl:template match="keyword" as="element(b)">
+  <xsl:template match="keyword">
     <b>{.}</b>
   </xsl:template>
 
-  <xsl:template match="node" as="element()">
+  <xsl:template match="node">
     <xsl:choose>
       <xsl:when test="row"><dl class="node"><xsl:apply-templates select="row"/></dl></xsl:when>
       <xsl:otherwise><i><xsl:sequence select="tp:say('unnamed')"/></i></xsl:otherwise>
@@ -98,30 +98,30 @@
   </xsl:template>
 
   <!-- A value, or a note's parts, with what else is said of it in small print. -->
-  <xsl:template match="annotated | note" as="element(div)">
+  <xsl:template match="annotated | note">
     <div class="{name()}">
       <xsl:apply-templates select="* except row"/>
       <xsl:if test="row"><dl class="node"><xsl:apply-templates select="row"/></dl></xsl:if>
     </div>
   </xsl:template>
 
-  <xsl:template match="note/title" as="element(p)">
+  <xsl:template match="note/title">
     <p class="heading"><a><xsl:apply-templates select="@*" mode="tp:attribute"/>{.}</a></p>
   </xsl:template>
 
   <!-- Texts that the language switch chooses among. -->
-  <xsl:template match="definitions" as="element(div)">
+  <xsl:template match="definitions">
     <div class="definitions"><xsl:apply-templates select="*"/></div>
   </xsl:template>
 
-  <xsl:template match="notes" as="element(section)">
+  <xsl:template match="notes">
     <section class="notes">
       <h2><xsl:apply-templates select="." mode="tp:heading"/></h2>
       <xsl:apply-templates select="*"/>
     </section>
   </xsl:template>
 
-  <xsl:template match="block" as="element(div)">
+  <xsl:template match="block">
     <div class="block">
       <xsl:apply-templates select="@*" mode="tp:attribute"/>
       <xsl:apply-templates select="*"/>

@@ -5,7 +5,7 @@
   xmlns:xs="http://www.w3.org/2001/XMLSchema"
   xmlns:tp="urn:termpress">
 
-  <xsl:template match="content/vocabulary" as="element()+">
+  <xsl:template match="content/vocabulary">
     <article prefix="dcterms: http://purl.org/dc/terms/">
       <p class="kinds">
         <span><xsl:sequence select="tp:say('kind.vocabulary')"/></span>
@@ -41,11 +41,11 @@
     <xsl:sequence select="'tp-' || translate(tp:section-key($section), '.', '-')"/>
   </xsl:function>
 
-  <xsl:template name="tp:section-heading" as="element(h2)">
+  <xsl:template name="tp:section-heading">
     <h2 id="{tp:section-id(.)}"><xsl:sequence select="tp:say(tp:section-key(.))"/></h2>
   </xsl:template>
 
-  <xsl:template match="tally[*]" as="element(ul)">
+  <xsl:template match="tally[*]">
     <ul class="tally">
       <xsl:for-each select="count">
         <li>
@@ -57,14 +57,14 @@
     </ul>
   </xsl:template>
 
-  <xsl:template match="groups | tree | licences | resources" as="element(section)">
+  <xsl:template match="groups | tree | licences | resources">
     <section>
       <xsl:call-template name="tp:section-heading"/>
       <xsl:apply-templates select="*"/>
     </section>
   </xsl:template>
 
-  <xsl:template match="citation" as="element(section)">
+  <xsl:template match="citation">
     <section>
       <xsl:call-template name="tp:section-heading"/>
       <p class="citation copyable">
@@ -78,7 +78,7 @@
     </section>
   </xsl:template>
 
-  <xsl:template match="reused" as="element(section)">
+  <xsl:template match="reused">
     <section>
       <xsl:call-template name="tp:section-heading"/>
       <dl class="stacked">
@@ -93,25 +93,25 @@
     </section>
   </xsl:template>
 
-  <xsl:template match="prefixes" as="element(section)">
+  <xsl:template match="prefixes">
     <section>
       <xsl:call-template name="tp:section-heading"/>
       <pre class="copyable">{string-join(prefix ! ('PREFIX ' || @name || ': &lt;' || @iri || '>'), '&#10;')}</pre>
     </section>
   </xsl:template>
 
-  <xsl:template match="axioms" as="element(section)">
+  <xsl:template match="axioms">
     <section>
       <xsl:call-template name="tp:section-heading"/>
       <div class="values"><xsl:call-template name="tp:values"/></div>
     </section>
   </xsl:template>
 
-  <xsl:template match="resource-list" as="element()*">
+  <xsl:template match="resource-list">
     <xsl:apply-templates select="*"/>
   </xsl:template>
 
-  <xsl:template match="resource" as="element(details)">
+  <xsl:template match="resource">
     <details class="resource">
       <summary>{ref}<xsl:if test="ref != @curie"><xsl:text> </xsl:text><code>{@curie}</code></xsl:if></summary>
       <dl class="facts">
@@ -122,14 +122,14 @@
     </details>
   </xsl:template>
 
-  <xsl:template match="metadata" as="element(section)">
+  <xsl:template match="metadata">
     <section>
       <xsl:call-template name="tp:section-heading"/>
       <dl class="facts"><xsl:apply-templates select="*"/></dl>
     </section>
   </xsl:template>
 
-  <xsl:template match="source" as="element(section)">
+  <xsl:template match="source">
     <section>
       <xsl:call-template name="tp:section-heading"/>
       <details class="source">

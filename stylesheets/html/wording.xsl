@@ -17,7 +17,7 @@
   <!-- Fills the enclosing element with what a row or a list is called: our wording, else the property's name. -->
   <xsl:mode name="tp:heading" on-no-match="fail"/>
 
-  <xsl:template match="*" mode="tp:heading" as="node()*">
+  <xsl:template match="*" mode="tp:heading">
     <xsl:variable name="wording" as="xs:string?" select="$strings(string(@key))"/>
     <xsl:choose>
       <xsl:when test="$wording">
@@ -39,20 +39,20 @@
   <!-- How the attributes of a name or a link carry over. -->
   <xsl:mode name="tp:attribute" on-no-match="deep-skip"/>
 
-  <xsl:template match="@href | @id" mode="tp:attribute" as="attribute()">
+  <xsl:template match="@href | @id" mode="tp:attribute">
     <xsl:copy/>
   </xsl:template>
 
-  <xsl:template match="@lang" mode="tp:attribute" as="attribute()+">
+  <xsl:template match="@lang" mode="tp:attribute">
     <xsl:copy/>
     <xsl:attribute name="dir">auto</xsl:attribute>
   </xsl:template>
 
-  <xsl:template match="@names | @fallback | @deprecated | @other" mode="tp:attribute" as="attribute()">
+  <xsl:template match="@names | @fallback | @deprecated | @other" mode="tp:attribute">
     <xsl:attribute name="data-{name()}" select="."/>
   </xsl:template>
 
-  <xsl:template match="@iri" mode="tp:attribute" as="attribute()">
+  <xsl:template match="@iri" mode="tp:attribute">
     <xsl:attribute name="title" select="."/>
   </xsl:template>
 
