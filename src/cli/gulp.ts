@@ -16,6 +16,8 @@ export const build: Task = staged('build', BUILD);
 export const plan: Task = staged('plan', PLAN);
 export const clean: Task = staged('clean', CLEAN);
 export const convert: Task = whole('convert');
+export const diff: Task = whole('diff');
+export const check: Task = whole('check');
 
 function staged(name: string, pipeline: Pipeline): Task {
   let run: Run;
