@@ -42,6 +42,15 @@ passes(
   { namespace: OBO },
 );
 
+const SHAPE = ':Cup a sh:NodeShape ; sh:property [ sh:path :colour ], [ sh:path :wieght ] .';
+passes('undefined-term', 'properties that only shapes define', SHAPE);
+fires(
+  'undefined-term',
+  'a slip in a path, where properties have types',
+  `${SHAPE} :colour a rdf:Property . :weight a rdf:Property .`,
+  /Did you mean tea:weight/,
+);
+
 const MODULE = `:Leaves a owl:Ontology ; owl:imports :Plants . ${LEAF} :Leaf rdfs:subClassOf :Organ . :Root a owl:Class .`;
 passes('undefined-term', 'what an imported module may define', MODULE);
 fires('term-left-to-import', 'what an imported module may define', MODULE, /tea:Organ/);

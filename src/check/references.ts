@@ -3,7 +3,7 @@ import { SAYS } from '../model/synonyms.js';
 import { ANNOTATES, metadataSubjects } from '../model/vocabulary.js';
 import { DCT, FOAF, OWL, RDF, RDFS, SH, SKOS, TYPE } from '../rdf/namespaces.js';
 import { isIri, type Node } from '../rdf/nodes.js';
-import { once } from '../support/collections.js';
+import { once, unique } from '../support/collections.js';
 import { suggester } from '../support/suggest.js';
 import type { Inspection } from './inspection.js';
 import type { Fault, Rule } from './rule.js';
@@ -23,6 +23,7 @@ const LINKS_TO_DOCUMENTS = new Set<Node>([
 ]);
 const FILE_NAME = /\.(html?|xhtml|rdf|owl|ttl|n3|nt|jsonld|json|xml|xsd|pdf|md|txt|png|svg|jpe?g|gif)$/i;
 
+const PATH = `${SH}path`;
 const LINKS_TO_TERMS = new Set<Node>([SAYS.domain, SAYS.range, SAYS.inverse, SAYS.replacedBy].flat());
 const isStructural = (predicate: Node): boolean =>
   LINKS_TO_TERMS.has(predicate) || [RDF, RDFS, OWL, SKOS, SH].some((core) => predicate.startsWith(core));
@@ -54,13 +55,21 @@ function remedies({
   };
 }
 
+/** In a vocabulary written in SHACL, naming a property in a shape is the usual way to define it. */
+function definedByShapes({ vocabulary: { graph, terms }, subjectsWith, isOurs }: Inspection): Set<Node> {
+  const paths = unique(subjectsWith([PATH]).flatMap((shape) => graph.objects(shape, PATH))).filter(isOurs);
+  const untyped = paths.filter((path) => !terms.has(path));
+  return new Set(untyped.length * 2 > paths.length ? untyped : []);
+}
+
 function* undefinedTerms(inspection: Inspection, otherwise: string): Generator<Fault> {
   const { vocabulary, isOurs, nonTerms, linksToTerms, usesOf, show } = inspection;
   const expectsTerm = ({ via }: Use): boolean =>
     via === undefined || (!LINKS_TO_DOCUMENTS.has(via) && (isStructural(via) || linksToTerms.has(via)));
   const remedyFor = remedies(inspection);
+  const shaped = definedByShapes(inspection);
   for (const iri of [...nonTerms].filter(isOurs).sort()) {
-    if (vocabulary.graph.describes(iri) || isDocument(inspection, iri)) continue;
+    if (vocabulary.graph.describes(iri) || shaped.has(iri) || isDocument(inspection, iri)) continue;
     const uses = usesOf(iri).filter(expectsTerm);
     if (uses.length === 0) continue;
     const message = `${show(iri)} is not defined here, but is used by ${usersIn(uses, show)}`;

@@ -34,18 +34,10 @@ function slipIn(iri: Node): Slip | undefined {
 
 /** The same name in another standard (`rdf:label`) is likelier than a similar one in this. */
 function termMeant(standard: Standard, local: string): string | undefined {
-  const isSame = (term: string): boolean => term.toLowerCase() === local.toLowerCase();
-  const searches = [
-    ({ terms }: Standard) => terms.find(isSame),
-    ({ terms }: Standard) => suggester(terms)(local),
-  ];
-  for (const search of searches) {
-    for (const candidate of [standard, ...STANDARDS]) {
-      const term = search(candidate);
-      if (term) return `${candidate.prefix}:${term}`;
-    }
-  }
-  return undefined;
+  const elsewhere = STANDARDS.find(({ terms }) => terms.includes(local));
+  if (elsewhere) return `${elsewhere.prefix}:${local}`;
+  const similar = suggester(standard.terms)(local);
+  return similar && `${standard.prefix}:${similar}`;
 }
 
 /** What follows `namespace` where that is written with `https`, without `www`, or with the wrong ending. */
