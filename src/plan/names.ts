@@ -67,7 +67,7 @@ function isFit(segment: string): boolean {
   return !UNFIT_CHARACTER.test(segment) && !UNFIT_SEGMENT.test(segment) && !UNFIT_EXTENSION.test(segment);
 }
 
-function decode(segment: string): string {
+export function decode(segment: string): string {
   try {
     return segment.includes('%') ? decodeURIComponent(segment) : segment;
   } catch {
@@ -103,7 +103,7 @@ function reservedBy({ schema, versions, portable }: NamingRules): (path: string)
 }
 
 /** Whether a path, or a folder on it, has another spelling among `names`. */
-function twinsAmong(names: readonly string[]): (path: string) => boolean {
+export function twinsAmong(names: readonly string[]): (path: string) => boolean {
   const steps = (path: string): string[] => [
     ...Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1)),
     path,

@@ -91,6 +91,14 @@ export const OPTIONS = {
     commands: BUILDING,
     description: 'Escape names that differ only in case, for macOS and Windows.',
   },
+  defaultFormat: {
+    type: 'text',
+    scope: 'site',
+    value: 'FORMAT',
+    choices: ['rdf', 'html'],
+    commands: [...BUILDING, 'host'],
+    description: 'What an IRI leads to when the client has no preference: rdf (the default) or html.',
+  },
   workers: {
     type: 'number',
     scope: 'site',

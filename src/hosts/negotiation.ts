@@ -1,0 +1,129 @@
+import { FORMATS, PUBLISHED } from '../write/formats.js';
+import { anyOf, literal } from './patterns.js';
+
+// Web servers cannot sort an Accept header by q, but they can all match regular expressions. So the choice
+// is written once, as a few lookups, which each server's rules spell in their own way and `choose` runs.
+
+export interface Offer {
+  readonly mediaType: string;
+  readonly extension: string;
+}
+
+/** The forms that a document comes in. A client with no preference gets the first. */
+export type Menu = readonly [Offer, ...Offer[]];
+
+/** Sets a variable by the first pattern that its input matches, whatever the case. */
+export interface Lookup {
+  readonly variable: string;
+  /** Text in which `<accept>` is the header, and `<name>` an earlier lookup's variable. */
+  readonly input: string;
+  /** In a value, `$1` is what the pattern captured. */
+  readonly cases: readonly (readonly [pattern: string, value: string])[];
+  readonly otherwise: string;
+}
+
+export const VARIABLE = /<(\w+)>/g;
+
+/** Types that count as the one offered. */
+const SAME: Partial<Record<string, string[]>> = { 'text/html': ['application/xhtml+xml'] };
+
+/** Types that the one offered will do for, when the header does not name it. */
+const NEAR: Partial<Record<string, string[]>> = {
+  'application/rdf+xml': ['application/xml', 'text/xml'],
+  'text/turtle': ['application/x-turtle', 'text/n3'],
+  'application/ld+json': ['application/json'],
+};
+
+const START = '(?:^|,)\\s*';
+const END = '\\s*(?:,|$)';
+/** Any parameters but q. */
+const PARAMETERS = '\\s*(?:;\\s*[^q\\s;,][^;,]*)*';
+
+/** How an entry ends when its q is 1, 0.9, ... 0.1, or just above 0. */
+const TIERS = [
+  `(?:;\\s*(?:q=1[^,]*)?)?${END}`,
+  ...[9, 8, 7, 6, 5, 4, 3, 2, 1].map((tenths) => `;\\s*q=0?\\.${tenths}`),
+  ';\\s*q=0?\\.0+[1-9]',
+];
+
+/** `offers`, with the one that has the extension `first` at their head. */
+export function menuOf(offers: readonly Offer[], first: string): Menu {
+  const [head, ...rest] = offers
+    .map(({ mediaType, extension }) => ({ mediaType: mediaType.replace(/\s*;.*/, ''), extension }))
+    .sort((a, b) => Number(b.extension === first) - Number(a.extension === first));
+  if (!head) throw new Error('a menu needs an offer');
+  return [head, ...rest];
+}
+
+export function documentMenu(first: string): Menu {
+  return menuOf(
+    PUBLISHED.map((extension) => FORMATS[extension]),
+    first,
+  );
+}
+
+/**
+ * The lookups that leave the extension of the best offer in `variable`. Each offer that the header does not
+ * name is added to its end, with the q of the closest range that covers it. The choice is then the leftmost
+ * offer in the highest tier, which honours q to one decimal and gives a tie to the type listed first.
+ */
+export function lookupsFor(menu: Menu, variable: string): Lookup[] {
+  const offered = menu.flatMap(namesOf);
+  const implied = menu.map((offer, n) => impliedWeight(offer, `${variable}_q${n}`, offered));
+  const type: Lookup = {
+    variable: `${variable}_type`,
+    input: ['<accept>', ...menu.map(({ mediaType }, n) => `${mediaType};<${variable}_q${n}>`)].join(','),
+    cases: TIERS.map((tier) => [`${START}(${offered.map(literal).join('|')})${PARAMETERS}${tier}`, '$1']),
+    otherwise: 'none',
+  };
+  const extension: Lookup = {
+    variable,
+    input: `<${type.variable}>`,
+    cases: menu.slice(1).map((offer) => [`^${anyOf(namesOf(offer))}$`, offer.extension]),
+    otherwise: menu[0].extension,
+  };
+  return [...implied, type, extension];
+}
+
+/** Runs the lookups here, as a server would. */
+export function chooser(menu: Menu): (accept: string) => string {
+  const lookups = lookupsFor(menu, 'format').map((lookup) => ({
+    ...lookup,
+    cases: lookup.cases.map(([pattern, value]) => ({ pattern: new RegExp(pattern, 'i'), value })),
+  }));
+  return (accept) => {
+    const values: Record<string, string> = { accept };
+    for (const { variable, input, cases, otherwise } of lookups) {
+      const text = input.replace(VARIABLE, (_, name: string) => values[name] ?? '');
+      const found = cases.find(({ pattern }) => pattern.test(text));
+      values[variable] = found?.value.replace('$1', () => found.pattern.exec(text)?.[1] ?? '') ?? otherwise;
+    }
+    return values.format ?? '';
+  };
+}
+
+/** Matches a header that opens by asking, without reserve, for one of `offers`. */
+export function askingFor(offers: readonly Offer[]): string {
+  return `^${anyOf(offers.map(({ mediaType }) => mediaType))}${PARAMETERS}${END}`;
+}
+
+function namesOf({ mediaType }: Offer): string[] {
+  return [mediaType, ...(SAME[mediaType] ?? [])];
+}
+
+function impliedWeight(offer: Offer, variable: string, offered: readonly string[]): Lookup {
+  const near = (NEAR[offer.mediaType] ?? []).filter((type) => !offered.includes(type));
+  const ranges = [near, [offer.mediaType.replace(/\/.*/, '/*')], ['*/*']].filter((types) => types.length > 0);
+  return {
+    variable,
+    input: '<accept>',
+    cases: [
+      [`${START}${anyOf(namesOf(offer))}\\s*(?:[;,]|$)`, 'q=0'],
+      ...ranges.map(
+        (types) => [`${START}${anyOf(types)}${PARAMETERS};?\\s*(q=[\\d.]+|)\\s*(?:[;,]|$)`, '$1'] as const,
+      ),
+    ],
+    // What the client did not mention is still better than what it refused.
+    otherwise: 'q=0.001',
+  };
+}

@@ -1,0 +1,122 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { layoutOf } from '../plan/layout.js';
+import { INDEX } from '../plan/paths.js';
+import type { Site } from '../publish/site.js';
+import type { Settings } from '../settings/options.js';
+import { memoize, once } from '../support/collections.js';
+import { codeOf } from '../support/problems.js';
+import { extensionOf, MEDIA_TYPES, UNKNOWN_TYPE } from './media-types.js';
+import { chooser, type Menu } from './negotiation.js';
+import { encoded } from './patterns.js';
+import { rulesFor, type Route, type Rules } from './rules.js';
+
+/** A site's rules, with its files as they were when the first request came. Make another after a build. */
+export interface RouteTable extends Rules {
+  readonly isFile: (path: string) => boolean;
+}
+
+export type Answer =
+  /** `303 See Other` with `Vary: Accept`. The location is a URL's path from the site's root, with no slash before it. */
+  | { readonly kind: 'redirect'; readonly location: string }
+  /** The file is a path in the output folder; the media type is a whole Content-Type. */
+  | { readonly kind: 'file'; readonly file: string; readonly mediaType: string }
+  | { readonly kind: 'not-found' };
+
+/** On every answer. A preflight (OPTIONS) gets these and 204. */
+export const CORS = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': '*' } as const;
+
+const NOT_FOUND: Answer = { kind: 'not-found' };
+const MOST_REMEMBERED_HEADERS = 200;
+
+/** The one table from which every server's configuration is written, and `serve` answers. */
+export function routeTable(site: Site, settings: Pick<Settings, 'defaultFormat'>): RouteTable {
+  const files = once(() => new Set(publicFiles(site.out)));
+  return { ...rulesFor(layoutOf(site), settings.defaultFormat), isFile: (path) => files().has(path) };
+}
+
+/** What every host answers. `target` is the URL's path from the site's root, as it was sent: `/tea/Th%C3%A9`. */
+export function answer(table: RouteTable, target: string, accept = ''): Answer {
+  const path = decode(target.replace(/^\/|\?.*/gs, ''));
+  if (path === undefined) return NOT_FOUND;
+  const { contested, known, guesses } = compiled(table);
+  const isFile = table.isFile(path);
+  for (const lead of isFile ? contested : known) {
+    const location = lead(path, accept);
+    if (location !== undefined) return { kind: 'redirect', location };
+  }
+  if (isFile) return fileAnswer(table, path);
+  for (const lead of guesses) {
+    const file = lead(path, accept);
+    if (file !== undefined && table.isFile(file)) return { kind: 'redirect', location: encoded(file) };
+  }
+  const index = `${path}${INDEX}.html`;
+  return /(^|\/)$/.test(path) && table.isFile(index) ? fileAnswer(table, index) : NOT_FOUND;
+}
+
+/** The files under `out` that a host may give out: all but the hidden ones and symbolic links. */
+export function publicFiles(out: string, folder = ''): string[] {
+  try {
+    return readdirSync(join(out, folder), { withFileTypes: true })
+      .filter(({ name }) => !name.startsWith('.') || name === '.well-known')
+      .flatMap((entry) => {
+        if (entry.isDirectory()) return publicFiles(out, `${folder}${entry.name}/`);
+        return entry.isFile() ? folder + entry.name : [];
+      });
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return [];
+    throw error;
+  }
+}
+
+function fileAnswer({ types }: RouteTable, file: string): Answer {
+  const mediaType = types.get(file) ?? MEDIA_TYPES.get(extensionOf(file)) ?? UNKNOWN_TYPE;
+  return { kind: 'file', file, mediaType };
+}
+
+function decode(path: string): string | undefined {
+  try {
+    return path.includes('%') ? decodeURIComponent(path) : path;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A route, ready to run: where it leads, if it applies. */
+type Lead = (path: string, accept: string) => string | undefined;
+type Leads = Record<'contested' | 'known' | 'guesses', readonly Lead[]>;
+
+const LEADS = new WeakMap<RouteTable, Leads>();
+
+function compiled(table: RouteTable): Leads {
+  const made = LEADS.get(table);
+  if (made) return made;
+  const chooserOf = memoize(rememberingChooser);
+  const lead = ({ pattern, to, menu, ifAccept }: Route): Lead => {
+    const [paths, headers] = [new RegExp(pattern), new RegExp(ifAccept ?? '', 'i')];
+    const choose = menu && chooserOf(menu);
+    return (path, accept) =>
+      paths.test(path) && headers.test(accept)
+        ? path.replace(paths, to) + (choose ? `.${choose(accept)}` : '')
+        : undefined;
+  };
+  const leads = {
+    contested: table.contested.map(lead),
+    known: table.known.map(lead),
+    guesses: table.guesses.map(lead),
+  };
+  LEADS.set(table, leads);
+  return leads;
+}
+
+/** Nearly all requests come with one of a few headers. */
+function rememberingChooser(menu: Menu): (accept: string) => string {
+  const choose = chooser(menu);
+  const chosen = new Map<string, string>();
+  return (accept) => {
+    const extension = chosen.get(accept) ?? choose(accept);
+    if (chosen.size >= MOST_REMEMBERED_HEADERS) chosen.clear();
+    chosen.set(accept, extension);
+    return extension;
+  };
+}
