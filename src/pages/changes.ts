@@ -1,3 +1,4 @@
+import { classifyChanges } from '../diff/classify.js';
 import { ANNOTATED_BY, compare, type Statement, type StatementChanges } from '../model/compare.js';
 import { metadataSubjects, type Term, type Vocabulary } from '../model/vocabulary.js';
 import { VANN } from '../rdf/namespaces.js';
@@ -32,6 +33,7 @@ export function describeChanges(scope: Scope, previous: Previous | undefined): E
 
   const before: Scope = { ...scope, graph: older.graph, labelled: [older.graph, ...scope.labelled] };
   const comparison = compare(older, vocabulary);
+  const { impacts } = classifyChanges(comparison, older, vocabulary);
   const section = <T>(
     key: string,
     container: string,
@@ -55,7 +57,7 @@ export function describeChanges(scope: Scope, previous: Previous | undefined): E
   const entry = (within: Scope) => (term: Term) =>
     el('entry', { kind: term.kinds[0] }, [ref(within, term.iri), summary(within, term.iri)]);
   const change = (subject: Node | undefined, changes: StatementChanges): Element =>
-    el('change', {}, [
+    el('change', { impact: impacts.get(subject ?? '') }, [
       subject !== undefined && ref(scope, subject),
       ...differences(before, scope, subject ?? 'header', changes),
     ]);

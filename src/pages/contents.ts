@@ -2,9 +2,9 @@ import { childrenOf, HIERARCHIES, rootsOf } from '../model/hierarchy.js';
 import { KINDS, type Kind } from '../model/kinds.js';
 import { SAYS } from '../model/synonyms.js';
 import { metadata, type Term } from '../model/vocabulary.js';
-import { RDF, RDFS, SKOS } from '../rdf/namespaces.js';
+import { RDF, RDFS, SKOS, TYPE } from '../rdf/namespaces.js';
 import { isIri, localNameOf, type Node } from '../rdf/nodes.js';
-import { groupBy } from '../support/collections.js';
+import { groupBy, unique } from '../support/collections.js';
 import { el, flag, unlessEmpty, type Element } from './element.js';
 import { show } from './names.js';
 import { inNameOrder, labelOf, ref, sortKeyOf, summary } from './refs.js';
@@ -26,7 +26,10 @@ export function contents(scope: Scope): (Element | undefined)[] {
     terms.filter(({ kinds }) => kinds.includes(kind)).map(({ iri }) => iri);
   const listOf = (kind: Kind): Element | undefined => {
     const heading = { key: `all.${kind}` };
-    const items = inNameOrder(scope, ofKind(kind));
+    // A scheme may be the header, or lie outside the namespace, and so be no term.
+    const others =
+      kind === 'scheme' ? scope.graph.subjectsOf(TYPE, `${SKOS}ConceptScheme`).filter(isIri) : [];
+    const items = inNameOrder(scope, unique([...ofKind(kind), ...others]));
     return unlessEmpty(
       'group',
       heading,

@@ -122,7 +122,7 @@ function sanitise(html: string, { links, base }: Prose): string {
         const own = within(src);
         return own
           ? { tagName: 'img', attribs: { src: own, alt } }
-          : { ...link(outward(src)), text: escapeXmlText(alt || (src ?? '')) };
+          : { ...link(outward(src)), text: alt || (src ?? '') };
       },
       ...Object.fromEntries(['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name) => [name, heading])),
     },

@@ -1,0 +1,102 @@
+import { existsSync, rmSync } from 'node:fs';
+import test from 'ava';
+import fc from 'fast-check';
+import { buildHere, deadLinks } from './support/site.js';
+import { filesUnder, snapshot, turtle, workspace } from './support/workspace.js';
+
+const name = fc.constantFrom('Leaf', 'leaf', 'Bud', 'Pot', 'index', 'grade/FOP', 'Thé');
+const version = fc.constantFrom('1', '2');
+const SETTINGS = [
+  [],
+  ['--portable-names'],
+  ['--title', 'Teas'],
+  ['--language', 'de'],
+  ['--base-url', 'https://example.org/site/'],
+  ['--accent', 'green'],
+];
+const STYLESHEET = `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:tp="urn:termpress">
+  <xsl:import href="termpress/html.xsl"/><xsl:template name="tp:term"><hr/></xsl:template></xsl:stylesheet>`;
+
+const edit = fc.oneof(
+  fc.record({ kind: fc.constant('label'), version, name, label: fc.constantFrom('"a"', '"b"@de', '"c"@en') }),
+  fc.record({ kind: fc.constant('parent'), version, name, parent: name }),
+  fc.record({ kind: fc.constant('remove'), version, name }),
+  fc.record({ kind: fc.constant('rename'), version, name, to: name }),
+  fc.record({ kind: fc.constant('settings'), flags: fc.constantFrom(...SETTINGS) }),
+  fc.record({ kind: fc.constant('stylesheets'), folder: fc.constantFrom(undefined, 'xslt', 'wording') }),
+  fc.record({ kind: fc.constant('delete'), files: fc.array(fc.nat(), { minLength: 1, maxLength: 12 }) }),
+);
+
+const looks = workspace({ 'xslt/html.xsl': STYLESHEET, 'wording/locales/en.json': '{ "type": "Sort" }' });
+
+/** A vocabulary in two versions, its settings and its site, as a user changes them. */
+function project() {
+  const space = workspace();
+  const first = () =>
+    new Map([
+      ['Kept', {}],
+      ['Leaf', { label: '"Leaf"' }],
+      ['Bud', { parent: 'Leaf' }],
+    ]);
+  const state = { versions: { 1: first(), 2: first() }, flags: [], folder: undefined };
+  const iri = (term) => `<https://example.org/tea/${term}>`;
+  const statements = ([term, { label, parent }]) =>
+    `${iri(term)} a owl:Class ${label ? `; rdfs:label ${label}` : ''} ${parent ? `; rdfs:subClassOf ${iri(parent)}` : ''} .`;
+  return {
+    space,
+    apply({ kind, version, name, label, parent, to, flags, folder, files }) {
+      const terms = state.versions[version];
+      if (kind === 'label') terms.set(name, { ...terms.get(name), label });
+      if (kind === 'parent') terms.set(name, { ...terms.get(name), parent });
+      if (kind === 'rename') terms.set(to, terms.get(name) ?? {});
+      if (kind === 'remove' || kind === 'rename') terms.delete(name);
+      if (kind === 'settings') state.flags = flags;
+      if (kind === 'stylesheets') state.folder = folder;
+      const published = kind === 'delete' ? filesUnder(space.path('dist')) : [];
+      for (const n of files ?? [])
+        rmSync(space.path('dist', published[n % published.length]), { force: true });
+    },
+    build(out, workers) {
+      for (const [label, terms] of Object.entries(state.versions))
+        space.write(`vocabs/tea-${label}.ttl`, turtle([...terms].map(statements).join('\n')));
+      const look = state.folder ? ['--toolchain-dir', looks.path(state.folder)] : [];
+      return buildHere(
+        '--vocabs',
+        space.path('vocabs'),
+        '--out',
+        space.path(out),
+        '--workers',
+        String(workers),
+        ...state.flags,
+        ...look,
+      );
+    },
+  };
+}
+
+test('after any edits, an incremental build equals a cold one, byte for byte, with any number of workers', async (t) => {
+  const workers = fc.oneof(
+    { weight: 5, arbitrary: fc.constant(0) },
+    { weight: 1, arbitrary: fc.constantFrom(1, 3) },
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 7 }), workers, async (edits, count) => {
+      const { space, apply, build } = project();
+      await build('dist', 0);
+      for (const next of edits) {
+        apply(next);
+        await build('dist', 0);
+      }
+      await build('cold', count);
+      const [incremental, cold] = [snapshot(space.path('dist')), snapshot(space.path('cold'))];
+      t.deepEqual(Object.keys(incremental), Object.keys(cold));
+      t.deepEqual(
+        Object.keys(cold).filter((file) => incremental[file] !== cold[file]),
+        [],
+      );
+      t.deepEqual(deadLinks(space.path('dist')), []);
+      t.false(existsSync(space.path('dist/.termpress')));
+    }),
+    { seed: 20050401, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true },
+  );
+});
