@@ -1,0 +1,80 @@
+// Timing of whole processes, for the benchmarks.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const CLI = join(ROOT, 'lib/cli/main.js');
+const PROBE = join(ROOT, 'bench/probe.cjs');
+
+/** @typedef {{ seconds: number, megabytes?: number, loadedSaxon?: boolean, stdout: string }} Timing */
+
+/** @type {() => string} A folder that is removed on exit. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'termpress-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** @type {(program: string, args: string[], options?: object) => Timing} */
+export function time(program, args, options = {}) {
+  const start = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd: ROOT,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw error ?? new Error(`${program} ${args.join(' ')} failed:\n${stderr}`);
+  const kilobytes = /^probe: peak (\d+)/m.exec(stderr)?.[1];
+  return {
+    seconds,
+    stdout,
+    megabytes: kilobytes && kilobytes / 1024,
+    loadedSaxon: /^probe: Saxon/m.test(stderr),
+  };
+}
+
+/** @type {(...args: string[]) => Timing & { written: number, terms: number }} */
+export function build(...args) {
+  const timing = time(process.execPath, ['--require', PROBE, CLI, 'build', '--json', ...args]);
+  const { written, terms } = JSON.parse(timing.stdout);
+  return { ...timing, written, terms };
+}
+
+/** @type {<T extends Timing>(runs: number, run: (n: number) => T) => T} The run of median length. */
+export function median(runs, run) {
+  const timings = Array.from({ length: runs }, (_, n) => run(n));
+  return timings.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)];
+}
+
+/** @type {(folder: string) => { path: string, size: number, twin?: string }[]} A twin is an earlier hard link. */
+export function inventory(folder) {
+  const firsts = new Map();
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => {
+      const { size, ino } = statSync(join(parentPath, name));
+      const path = join(parentPath, name).slice(folder.length + 1);
+      const twin = firsts.get(ino);
+      if (!twin) firsts.set(ino, path);
+      return { path, size, twin };
+    });
+}
+
+/** @type {(...cells: unknown[]) => void} Prints a row of a Markdown table. */
+export function row(...cells) {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+/** @type {(...heads: string[]) => void} */
+export function table(...heads) {
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}\n`,
+  );
+  row(...heads);
+  row(...heads.map(() => '---'));
+}
