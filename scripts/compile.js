@@ -56,6 +56,19 @@ async function compileStylesheets() {
   }
 }
 
+/** @type {() => Promise<void>} Renders a page, so that the cache has the parts of Saxon that builds use. */
+async function cacheSaxon() {
+  const { renderHtml } = await import('../lib/render/html.js');
+  const { saveCodeCache } = await import('../lib/render/saxon-loader.js');
+  const term = [
+    'term',
+    { kinds: 'class' },
+    ['facts', {}, ['row', { key: 'type' }, ['code', { syntax: 'xml' }, '<a b="c"/>']]],
+  ];
+  renderHtml([{ json: JSON.stringify(['page', {}, ['content', {}, term]]), fragments: [], language: 'en' }]);
+  saveCodeCache();
+}
+
 const code = digestFolder('src', 'package.json', 'tsconfig.json');
 const stylesheets = digestFolder('stylesheets');
 const last = existsSync(RELEASE) ? readJson(RELEASE).digest : '';
@@ -70,6 +83,7 @@ if (last !== code + stylesheets) {
       RELEASE,
       JSON.stringify({ version: readJson('package.json').version, digest: code + stylesheets }),
     );
+    await cacheSaxon();
   } catch (error) {
     console.error(error.stdout || error.stderr || error);
     process.exitCode = 1;

@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { deadLinks, identities, pageAt, teaSite } from './support/site.js';
-import { ROOT, turtle, workspace } from './support/workspace.js';
+import { deadLinks, fixture, identities, pageAt, teaSite } from './support/site.js';
+import { filesUnder, ROOT, turtle, workspace } from './support/workspace.js';
 
 const TEA = { 'vocabs/tea-1.ttl': turtle(':Leaf a owl:Class .') };
 const stylesheet = (body) => `<xsl:stylesheet version="3.0" expand-text="yes" exclude-result-prefixes="#all"
@@ -68,6 +68,26 @@ test("a user's stylesheet overrides each hook, and is compiled once", async (t) 
   t.deepEqual(identities(space.path('look')), cache);
   await space.build();
   t.deepEqual(pageAt(space.path('dist/tea/Leaf.html')).all('.hook'), []);
+});
+
+test('pages are the same whether the stylesheet sees them whole or renders each shape of part once', async (t) => {
+  const cases = ['owl', 'skos', 'text'].map((name) => [`vocabs/${name}-1.ttl`, fixture(`${name}.ttl`)]);
+  const marked = turtle(
+    ':Leaf a owl:Class ; :note "x" . :note a rdf:Property ; rdfs:label "\uFDD00\uFDD0" .',
+  );
+  const space = workspace({
+    ...Object.fromEntries(cases),
+    'vocabs/marked-1.ttl': marked,
+    'look/locales/en.json': '{}',
+  });
+  cpSync(join(ROOT, 'vocabs/seeds'), space.path('vocabs/seeds'), { recursive: true });
+  await Promise.all([space.build(), space.build('--toolchain-dir', 'look', '--out', 'whole')]);
+  for (const file of filesUnder(space.path('dist')).filter((name) => name.endsWith('.html'))) {
+    const [cut, whole] = ['dist', 'whole'].map(
+      (out) => pageAt(space.path(out, file)).all('html')[0].outerHTML,
+    );
+    t.is(cut, whole, file);
+  }
 });
 
 test('a stylesheet that does not compile is named, with the reason', async (t) => {

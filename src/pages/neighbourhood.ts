@@ -116,5 +116,7 @@ function outline(x: number, y: number): string {
 function box(scope: Scope, name: string, iri: Node, x: number, y: number): Element {
   const { text, attributes } = shownNameOf(scope, iri);
   const { lang, names } = attributes;
-  return el(name, { x, y, href: ref(scope, iri)[1].href, lang, names }, [clip(text, BOX.characters)]);
+  return el(name, { x, y, href: name === 'box' ? ref(scope, iri)[1].href : undefined, lang, names }, [
+    clip(text, BOX.characters),
+  ]);
 }

@@ -1,22 +1,16 @@
-import { el, type Element } from '../pages/element.js';
-import { escapeXmlText } from '../rdf/xml.js';
+import type { Element } from '../pages/element.js';
 import { groupBy, memoize } from '../support/collections.js';
 import { InputError, messageOf } from '../support/problems.js';
 import { pageSef } from './compile.js';
 import type { Document } from './jobs.js';
-import { renderProse } from './prose.js';
-import { inOneGo, stylesheet } from './saxon.js';
-import { MAIN_STYLESHEET, stringsFor, toolchainOf } from './toolchain.js';
+import { inOneGo, stylesheet, type Transform } from './saxon.js';
+import { Slots, type Embedded } from './slots.js';
+import { filled, stencilOf, type Stencil } from './stencil.js';
+import { MAIN_STYLESHEET, stringsFor, toolchainOf, type Toolchain } from './toolchain.js';
 
 /** The stylesheet writes this where markup made elsewhere goes. It escapes every `<` in text, so none can be forged. */
-const SLOT = /<!--slot ([\w ]+)-->/g;
-const MOST_REMEMBERED = 20_000;
-
-/** A term's statements, for its page to show and to embed. */
-export interface Embedded {
-  readonly turtle: string;
-  readonly jsonLd: string;
-}
+const SLOT = /<!--slot (\w+)-->/g;
+const MOST_REMEMBERED = 5000;
 
 export interface Page extends Document {
   readonly embedded?: Embedded;
@@ -25,88 +19,80 @@ export interface Page extends Document {
 /** Page documents, or parts of them, as HTML. */
 export function renderHtml(pages: readonly Page[]): string[] {
   const rendered = new Map<Page, string>();
-  for (const [key, alike] of groupBy(pages, ({ language, toolchain }) =>
-    JSON.stringify([language, toolchain]),
-  )) {
-    const htmls = rendererFor(key)(alike);
+  for (const [key, alike] of groupBy(pages, ({ language, toolchain }) => `${language} ${toolchain ?? ''}`)) {
+    const htmls = rendererFor(key).render(alike);
     alike.forEach((page, n) => rendered.set(page, htmls[n] ?? ''));
   }
   return pages.map((page) => rendered.get(page) ?? '');
 }
 
-const rendererFor = memoize((key: string): ((pages: readonly Page[]) => string[]) => {
-  const [language, folder] = JSON.parse(key) as [string, string | null];
-  const toolchain = toolchainOf(folder ?? undefined);
-  const transform = stylesheet(pageSef(toolchain.folder), { strings: stringsFor(toolchain, language) });
-  const fragments = new Map<string, string>();
-
-  return (pages) => {
-    if (fragments.size > MOST_REMEMBERED) fragments.clear();
-    const unknown = new Map(
-      pages.flatMap((page) => page.fragments.filter(([known]) => !fragments.has(known))),
-    );
-    const texts = new Map<string, string>();
-    const sources = [
-      ...Array.from(unknown.values(), (json) => fill(JSON.parse(json) as Element, texts, undefined)),
-      ...pages.map(({ json, embedded }) => fill(JSON.parse(json) as Element, texts, embedded)),
-    ];
-    const results = guarded(() => inOneGo(transform, sources), toolchain.folder);
-    const splice = (html = ''): string =>
-      html.replace(SLOT, (_, keys: string) =>
-        keys.split(' ').reduce((all, slot) => all + (texts.get(slot) ?? fragments.get(slot) ?? ''), ''),
-      );
-    [...unknown.keys()].forEach((known, n) => fragments.set(known, splice(results[n])));
-    return results
-      .slice(unknown.size)
-      .map((html) => (html.startsWith('<html') ? '<!DOCTYPE html>\n' : '') + splice(html));
-  };
+const rendererFor = memoize((key: string): Renderer => {
+  const space = key.indexOf(' ');
+  return new Renderer(toolchainOf(key.slice(space + 1) || undefined), key.slice(0, space));
 });
 
-/** Does the work that was left until the page is known to be stale: prose, and the term's own statements. */
-function fill(element: Element, texts: Map<string, string>, embedded: Embedded | undefined): Element {
-  const slot = (html: string): string => {
-    const key = `text${texts.size}`;
-    texts.set(key, html);
-    return key;
-  };
-  const [name, attributes, text] = element;
-  if (name === 'prose') {
-    const { syntax = '', links = '[]', base, lang } = attributes as Partial<Record<string, string>>;
-    const prose = {
-      text: typeof text === 'string' ? text : '',
-      syntax,
-      base,
-      links: new Map(JSON.parse(links) as [string, string][]),
-    };
-    return el(name, { key: slot(renderProse(prose)), lang }, [text]);
+/** One stylesheet in one language, with what it has rendered that other pages may need. */
+class Renderer {
+  readonly #transform: Transform;
+  readonly #fragments = new Map<string, string>();
+  readonly #stencils = new Map<string, Stencil>();
+
+  constructor(
+    private readonly toolchain: Toolchain,
+    language: string,
+  ) {
+    this.#transform = stylesheet(pageSef(toolchain.folder), { strings: stringsFor(toolchain, language) });
   }
-  if (name === 'statements' && embedded) {
-    const { turtle, jsonLd } = embedded;
-    return el(name, {
-      turtle: turtle ? slot(escapeXmlText(turtle)) : undefined,
-      'json-ld': slot(inert(jsonLd)),
+
+  render(pages: readonly Page[]): string[] {
+    for (const memory of [this.#fragments, this.#stencils]) if (memory.size > MOST_REMEMBERED) memory.clear();
+    const slots = new Slots(this.toolchain.folder === undefined);
+    const fragments = new Map(
+      pages.flatMap((page) => page.fragments.filter(([key]) => !this.#fragments.has(key))),
+    );
+    const documents = [...fragments.values()].map((json) => slots.prepare(json));
+    for (const { json, embedded } of pages) documents.push(slots.prepare(json, embedded));
+    const cuttings = [...slots.contents.values()].flatMap((content) =>
+      typeof content === 'string' ? [] : content,
+    );
+    const shapes = [...new Set(cuttings.map(({ shape }) => shape))].filter(
+      (shape) => !this.#stencils.has(shape),
+    );
+
+    const results = this.#run([
+      ...shapes.map((shape) => JSON.parse(shape) as Element),
+      ...documents,
+    ]).values();
+    const next = (): string => results.next().value ?? '';
+    for (const shape of shapes) this.#stencils.set(shape, stencilOf(next()));
+    for (const key of fragments.keys()) this.#fragments.set(key, this.#splice(next(), slots));
+    return pages
+      .map(next)
+      .map((html) => (html.startsWith('<html') ? '<!DOCTYPE html>\n' : '') + this.#splice(html, slots));
+  }
+
+  #splice(html: string, slots: Slots): string {
+    return html.replace(SLOT, (_, key: string) => {
+      const content = slots.contents.get(key) ?? this.#fragments.get(key) ?? '';
+      if (typeof content === 'string') return content;
+      return this.#splice(
+        content.map(({ shape, values }) => filled(this.#stencils.get(shape) ?? [], values)).join(''),
+        slots,
+      );
     });
   }
-  const filled = element as unknown as (Element | string)[];
-  for (let n = 2; n < filled.length; n++) {
-    const child = filled[n];
-    if (typeof child === 'object') filled[n] = fill(child, texts, embedded);
-  }
-  return element;
-}
 
-/** A script's text is not unescaped when it is read, so JSON's own escapes must keep markup out of it. */
-function inert(json: string): string {
-  return json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
-}
-
-function guarded(transform: () => string[], folder: string | undefined): string[] {
-  try {
-    return transform();
-  } catch (cause) {
-    if (folder === undefined) throw cause;
-    const place = { file: `${folder}/${MAIN_STYLESHEET}` };
-    const message = `the stylesheet failed: ${messageOf(cause)}`;
-    throw new InputError({ place, message, remedy: 'Mend it, or build without --toolchain-dir.' }, { cause });
+  #run(sources: readonly Element[]): string[] {
+    try {
+      return inOneGo(this.#transform, sources);
+    } catch (cause) {
+      if (this.toolchain.folder === undefined) throw cause;
+      const place = { file: `${this.toolchain.folder}/${MAIN_STYLESHEET}` };
+      const message = `the stylesheet failed: ${messageOf(cause)}`;
+      throw new InputError(
+        { place, message, remedy: 'Mend it, or build without --toolchain-dir.' },
+        { cause },
+      );
+    }
   }
 }

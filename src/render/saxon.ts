@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import { el, type Element } from '../pages/element.js';
 import { FORBIDDEN_IN_XML } from '../rdf/xml.js';
 import { once } from '../support/collections.js';
+import { loadSaxon } from './saxon-loader.js';
 
 interface DomNode {
   appendChild(child: DomNode): void;
@@ -16,27 +16,18 @@ interface DomDocument extends DomNode {
 interface SaxonJs {
   getPlatform(): { createDocument(): DomDocument };
   transform(options: object): { principalResult: string | null };
-  XPath: { evaluate(expression: string, context: null, options: object): unknown };
 }
 
 /** Loading takes longer than most builds, so it waits until something is stale. */
-export const saxon = once(() => createRequire(import.meta.url)('saxon-js') as SaxonJs);
+export const saxon = once(() => loadSaxon() as SaxonJs);
 
 const FORBIDDEN = new RegExp(FORBIDDEN_IN_XML, 'gu');
 
 export type Transform = (source: Element) => string;
 
-/** Readies a compiled stylesheet. Each of `maps` becomes a parameter of type `map(xs:string, xs:string)`. */
-export function stylesheet(sef: string, maps: Readonly<Record<string, object>> = {}): Transform {
+/** Readies a compiled stylesheet. Saxon turns each parameter into a map, where the stylesheet declares one. */
+export function stylesheet(sef: string, stylesheetParams: Readonly<Record<string, object>> = {}): Transform {
   const stylesheetInternal: unknown = JSON.parse(sef);
-  const asMap = (value: object): unknown =>
-    saxon().XPath.evaluate('parse-json($json)', null, {
-      params: { json: JSON.stringify(value) },
-      resultForm: 'xdm',
-    });
-  const stylesheetParams = Object.fromEntries(
-    Object.entries(maps).map(([name, value]) => [name, asMap(value)]),
-  );
   return (source) =>
     saxon().transform({
       stylesheetInternal,
@@ -75,6 +66,7 @@ function toDom(root: Element): DomDocument {
   return document;
 }
 
-function legal(text: string): string {
+/** Text without the characters that XML and HTML cannot hold. */
+export function legal(text: string): string {
   return text.replace(FORBIDDEN, '\uFFFD');
 }

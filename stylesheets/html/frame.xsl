@@ -33,6 +33,10 @@
     <xsl:comment>slot {@key}</xsl:comment>
   </xsl:template>
 
+  <xsl:template match="breadcrumb[@slot] | definitions[@slot] | row[@slot] | neighbourhood[@slot] | property[@slot] | document[@slot]">
+    <xsl:comment>slot {@slot}</xsl:comment>
+  </xsl:template>
+
   <xsl:template match="@description">
     <meta name="description" content="{.}"/>
   </xsl:template>
