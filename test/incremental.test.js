@@ -27,7 +27,7 @@ const edit = fc.oneof(
   fc.record({ kind: fc.constant('delete'), files: fc.array(fc.nat(), { minLength: 1, maxLength: 12 }) }),
 );
 
-const looks = workspace({ 'xslt/html.xsl': STYLESHEET, 'wording/locales/en.json': '{ "type": "Sort" }' });
+const looks = workspace({ 'xslt/html.xsl': STYLESHEET, 'wording/locales/en.json': '{ "p.type": "Sort" }' });
 
 /** A vocabulary in two versions, its settings and its site, as a user changes them. */
 function project() {

@@ -74,7 +74,7 @@ test('SHACL shapes are a table of constraints, on the shape and on the class tha
       'volume',
       'xsd:decimal',
       '1..*',
-      'sh:pattern^[0-9]*_*$',
+      'Pattern^[0-9]*_*$',
     ]);
   }
 });
@@ -108,6 +108,12 @@ test('en-GB serves an English reader; another language is a fallback, and marked
       .map((text) => text.getAttribute('dir')),
     ['auto'],
   );
+});
+
+test('a property is not given our wording just because it has the same local name', async (t) => {
+  const site = await teaSite(':Leaf a owl:Class ; dct:requires :Bush . :Bush a owl:Class .');
+  t.deepEqual(site.page('tea/Leaf.html').row('dct:requires'), ['Bush']);
+  t.deepEqual(site.page('tea/Bush.html').row('Value of dct:requires'), ['Leaf']);
 });
 
 test('a page embeds its statements as JSON-LD, and names its canonical and alternate forms', async (t) => {

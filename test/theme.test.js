@@ -110,6 +110,14 @@ test('--language sets the wording and the labels that pages open with', async (t
   );
 });
 
+test('a language with no locale keeps its labels, and the English interface says that it is English', async (t) => {
+  const page = (await teaSite(':Leaf a owl:Class ; rdfs:label "Blad"@nl .')).page('tea/Leaf.html');
+  t.deepEqual(
+    page.all('html, h1').map(({ lang }) => lang),
+    ['en', 'nl'],
+  );
+});
+
 test('every locale has every string, and every string that a stylesheet names is there', (t) => {
   const read = (folder) =>
     readdirSync(join(ROOT, 'stylesheets', folder)).map((file) =>
@@ -121,7 +129,7 @@ test('every locale has every string, and every string that a stylesheet names is
     Array.from(xslt.matchAll(/(?:tp:say|\$strings)\('([\w.]+)'\)/g), ([, key]) => key),
   );
   t.deepEqual(
-    named.filter((key) => !first.includes(key)),
+    named.filter((key) => key !== 'lang' && !first.includes(key)),
     [],
   );
 });

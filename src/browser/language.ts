@@ -6,8 +6,8 @@ const REMEMBERED = 'termpress-language';
 /** What fits in a box of the neighbourhood diagram. */
 const BOX_CHARACTERS = 26;
 
-const opening = document.documentElement.lang;
-let chosen = opening;
+const wording = document.documentElement.lang;
+let chosen = wording;
 
 export function readersLanguage(): string {
   return chosen;
@@ -15,7 +15,7 @@ export function readersLanguage(): string {
 
 /** The interface's language: the reader's if there is a locale for it, else the one that the page opened in. */
 function locale(): string {
-  const options = [chosen, opening].flatMap((tag) => [tag.toLowerCase(), tag.split('-')[0] ?? '']);
+  const options = [chosen, wording].flatMap((tag) => [tag.toLowerCase(), tag.split('-')[0] ?? '']);
   return options.find((tag) => window.termpressStrings[tag]) ?? 'en';
 }
 
@@ -35,8 +35,9 @@ export function offerLanguages(): void {
     const best = wish ? bestFor(wish, offered, (tag) => tag) : undefined;
     return wish && best && !isForeign(best, wish) ? best : [];
   });
-  menu.value = served[0] ?? opening;
-  if (menu.value !== opening) switchTo(menu.value);
+  chosen = Array.from(menu.options).find((option) => option.defaultSelected)?.value ?? chosen;
+  menu.value = served[0] ?? chosen;
+  if (menu.value !== chosen) switchTo(menu.value);
   menu.addEventListener('change', () => {
     switchTo(menu.value);
     remember(menu.value);
@@ -58,7 +59,7 @@ function switchTo(language: string): void {
     element.toggleAttribute('data-fallback', isForeign(tag, language));
   }
 
-  for (const group of findAll('.definitions, .notes')) {
+  for (const group of findAll('.definitions, .notes, dd')) {
     const blocks = Array.from(group.querySelectorAll<HTMLElement>(':scope > .block[lang]'));
     const best = bestFor(language, blocks, ({ lang }) => lang)?.lang;
     for (const block of blocks) {

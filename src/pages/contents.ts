@@ -2,7 +2,7 @@ import { childrenOf, HIERARCHIES, rootsOf } from '../model/hierarchy.js';
 import { KINDS, type Kind } from '../model/kinds.js';
 import { SAYS } from '../model/synonyms.js';
 import { metadata, type Term } from '../model/vocabulary.js';
-import { RDF, RDFS, SKOS, TYPE } from '../rdf/namespaces.js';
+import { isContainerSlot, RDFS, SKOS, TYPE } from '../rdf/namespaces.js';
 import { isIri, localNameOf, type Node } from '../rdf/nodes.js';
 import { groupBy, unique } from '../support/collections.js';
 import { el, flag, unlessEmpty, type Element } from './element.js';
@@ -56,7 +56,7 @@ function termGroups(scope: Scope): Element[] {
   const { graph, vocabulary } = scope;
   return metadata(vocabulary, 'termGroup').map((group) => {
     const numbered = [...graph.about(group).keys()]
-      .filter((predicate) => predicate.startsWith(`${RDF}_`))
+      .filter(isContainerSlot)
       .sort((a, b) => Number(localNameOf(a).slice(1)) - Number(localNameOf(b).slice(1)));
     const members =
       graph.list(group) ?? graph.objects(group, [...numbered, `${RDFS}member`, `${SKOS}member`]);
@@ -80,8 +80,14 @@ function termGroups(scope: Scope): Element[] {
 function tree(scope: Scope, kind: keyof typeof HIERARCHIES, iris: readonly Node[]): Element | undefined {
   const { graph } = scope;
   const members = new Set(iris);
-  const roots = inNameOrder(scope, rootsOf(graph, HIERARCHIES[kind], members));
-  if (roots.length === members.size) return undefined;
+  const tops = inNameOrder(scope, rootsOf(graph, HIERARCHIES[kind], members));
+  if (tops.length === members.size) return undefined;
+  const childrenAmong = (iri: Node): Node[] =>
+    childrenOf(graph, HIERARCHIES[kind], iri).filter((child) => members.has(child));
+  // Many terms that stand alone would bury the tree, so they follow it in a run.
+  const { length: childless } = tops.filter((iri) => childrenAmong(iri).length === 0);
+  const standsAlone = (iri: Node): boolean => childless > FEW / 4 && childrenAmong(iri).length === 0;
+  const roots = tops.filter((iri) => !standsAlone(iri));
 
   const opened = new Map<Node, { parent: Node | undefined; children: readonly Node[] }>();
   const queue = roots
@@ -90,7 +96,7 @@ function tree(scope: Scope, kind: keyof typeof HIERARCHIES, iris: readonly Node[
   const cut = new Set<Node>();
   for (const { iri, parent, depth } of queue) {
     if (opened.has(iri) || cut.has(iri)) continue;
-    const children = childrenOf(graph, HIERARCHIES[kind], iri).filter((child) => members.has(child));
+    const children = childrenAmong(iri);
     if (children.length === 0) continue;
     if (depth >= DEEPEST_TREE || queue.length + children.length > MOST_IN_TREE) cut.add(iri);
     else {
@@ -114,7 +120,13 @@ function tree(scope: Scope, kind: keyof typeof HIERARCHIES, iris: readonly Node[
     describe: (iri) => branch(iri),
     most: MOST_IN_TREE,
   });
-  return el('tree', { ...heading, kind }, [el('branches', {}, branches)]);
+  const alone = scope.lists.capped({
+    key: `${kind} alone`,
+    heading,
+    items: tops.filter(standsAlone),
+    describe: (iri) => ref(scope, iri),
+  });
+  return el('tree', heading, [el('branches', {}, branches), unlessEmpty('values', {}, alone)]);
 }
 
 function alphabet(scope: Scope): Element | undefined {

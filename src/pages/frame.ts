@@ -49,12 +49,14 @@ export function pageMaker(frame: Frame, fragments: Fragments): PageMaker {
       { part, assets, catalogue, title: siteTitle, logo, 'search-index': vocabulary?.searchIndex },
       [
         title && el('vocabulary', about, [el('label', title.attributes, [title.text])]),
-        ...languages.map((tag) => el('language', {}, [tag])),
+        ...languages.map((tag) =>
+          el('language', { selected: tag === language ? 'selected' : undefined }, [tag]),
+        ),
         credits,
       ],
     );
     return el('shared', { key: fragments.keyOf(site), part });
   };
   const parts = ['head', 'masthead', 'footer'].map(shared);
-  return (head, content) => el('page', { lang: language, ...head }, [...parts, el('content', {}, [content])]);
+  return (head, content) => el('page', { ...head }, [...parts, el('content', {}, [content])]);
 }

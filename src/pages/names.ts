@@ -47,7 +47,7 @@ export function show(name: Name, { language, languages }: Languages): ShownName 
   return {
     text,
     attributes: {
-      lang: tag !== '' && (switches || tag !== language) ? tag : undefined,
+      lang: tag !== '' && (switches || tag !== 'en' || language !== 'en') ? tag : undefined,
       fallback: flag(isForeign(tag, language)),
       names: switches ? JSON.stringify(name) : undefined,
     },

@@ -71,32 +71,32 @@ function sidesOf(scope: Scope, { iri, kinds }: Term): [left: Group[], right: Gro
     case 'class':
     case 'datatype':
       return [
-        [group('subClassOf', up('class')), group('in.range', propertiesOf(scope, 'range', iri))],
+        [group('p.subClassOf', up('class')), group('in.range', propertiesOf(scope, 'range', iri))],
         [group('in.subClassOf', down('class')), group('properties', propertiesOf(scope, 'domain', iri))],
       ];
     case 'property':
       return [
-        [group('domain', out(SAYS.domain)), group('subPropertyOf', up('property'))],
-        [group('range', out(SAYS.range)), group('in.subPropertyOf', down('property'))],
+        [group('p.domain', out(SAYS.domain)), group('p.subPropertyOf', up('property'))],
+        [group('p.range', out(SAYS.range)), group('in.subPropertyOf', down('property'))],
       ];
     case 'concept':
       return [
-        [group('broader', up('concept')), group('topConceptOf', either('topConceptOf', 'hasTopConcept'))],
-        [group('narrower', down('concept')), group('related', either('related', 'related'))],
+        [group('p.broader', up('concept')), group('p.topConceptOf', either('topConceptOf', 'hasTopConcept'))],
+        [group('p.narrower', down('concept')), group('p.related', either('related', 'related'))],
       ];
     default:
       return [
         [
           group(
-            'type',
+            'p.type',
             out(TYPE).filter((type) => !isRoleType(type)),
           ),
           group('in.member', graph.subjectsOf(`${SKOS}member`, iri)),
         ],
         [
-          group('hasTopConcept', either('hasTopConcept', 'topConceptOf')),
-          group('member', out(`${SKOS}member`)),
-          group('targetClass', out(`${SH}targetClass`)),
+          group('p.hasTopConcept', either('hasTopConcept', 'topConceptOf')),
+          group('p.member', out(`${SKOS}member`)),
+          group('p.targetClass', out(`${SH}targetClass`)),
         ],
       ];
   }

@@ -1,6 +1,6 @@
 import { ancestorsOf, classesIn, HIERARCHIES } from '../model/hierarchy.js';
 import { SAYS } from '../model/synonyms.js';
-import { SH } from '../rdf/namespaces.js';
+import { SH, TYPE } from '../rdf/namespaces.js';
 import { isIri, type Node } from '../rdf/nodes.js';
 import { append, unique } from '../support/collections.js';
 import { el, unlessEmpty, type Element } from './element.js';
@@ -46,7 +46,7 @@ const property = perScope((scope: Scope, iri: Node): Element => {
   const ranges = inNameOrder(scope, scope.graph.objects(iri, SAYS.range));
   const shown = scope.lists.capped({
     key: `${iri} ranges`,
-    heading: { key: 'range' },
+    heading: { key: 'p.range' },
     owner: ref(scope, iri),
     items: ranges,
     describe: (range) => value(scope, range),
@@ -67,7 +67,10 @@ export function inheritedProperties(scope: Scope, type: Node): Element | undefin
 
 const bequest = perScope((scope: Scope, type: Node): Element | undefined => {
   const paths = propertyShapesOf(scope, type).flatMap((shape) => scope.graph.objects(shape, `${SH}path`));
-  const items = inNameOrder(scope, unique([...propertiesOf(scope, 'domain', type), ...paths.filter(isIri)]));
+  const items = inNameOrder(
+    scope,
+    unique([...propertiesOf(scope, 'domain', type), ...paths.filter((path) => isIri(path) && path !== TYPE)]),
+  );
   if (items.length === 0) return undefined;
   const owner = ref(scope, type);
   const describe = (iri: Node): Element => ref(scope, iri);

@@ -5,8 +5,8 @@ import { indirectMentions } from '../model/mentions.js';
 import { SAYS } from '../model/synonyms.js';
 import { ANNOTATES, type Term } from '../model/vocabulary.js';
 import { meaningOf } from '../rdf/blank-nodes.js';
-import { FIRST, OWL, RDFS, SH, SKOS, SKOSXL, TYPE } from '../rdf/namespaces.js';
-import { isIri, type Node } from '../rdf/nodes.js';
+import { FIRST, isContainerSlot, OWL, RDFS, SH, SKOS, SKOSXL, TYPE } from '../rdf/namespaces.js';
+import { isIri, localNameOf, type Node } from '../rdf/nodes.js';
 import { compareText, unique } from '../support/collections.js';
 import { el, flag, type Element } from './element.js';
 import { propertiesOf } from './properties.js';
@@ -124,7 +124,8 @@ function incoming(scope: Scope, { iri }: Term): Ranked[] {
     )
     .flatMap(([predicate, subjects]) => {
       const heading = headingOf(scope, predicate);
-      const key = heading.key && `in.${heading.key}`;
+      const name = isContainerSlot(predicate) ? 'member' : localNameOf(predicate);
+      const key = heading.key && `in.${name}`;
       return back(key || `in.${predicate}`, subjects.filter(isIri), { ...heading, key, inverse: 'true' });
     });
   return [

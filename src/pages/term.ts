@@ -3,8 +3,9 @@ import { definitionsOf, isDeprecated } from '../model/labels.js';
 import { SAYS } from '../model/synonyms.js';
 import type { Term } from '../model/vocabulary.js';
 import { SH } from '../rdf/namespaces.js';
-import { isLiteral, languageOf, textOf, type Node } from '../rdf/nodes.js';
-import { bestFor, isForeign } from '../support/languages.js';
+import { textOf, type Node } from '../rdf/nodes.js';
+import { unique } from '../support/collections.js';
+import { blocksAmong } from './blocks.js';
 import { el, flag, unlessEmpty, type Element } from './element.js';
 import { neighbourhood } from './neighbourhood.js';
 import { inheritedProperties, ownProperties } from './properties.js';
@@ -15,7 +16,8 @@ import { constraints } from './shapes.js';
 import { annotationsOn, headingOf, statement, value } from './values.js';
 
 const LONGEST_BREADCRUMB = 6;
-const NOTES = [...SAYS.note, ...SAYS.example];
+/** What helps a user comes before the editors' own notes. */
+const NOTES = unique([...SAYS.note.slice(0, 3), ...SAYS.example, ...SAYS.note]);
 
 /** The statements of a subject that no part of its page has shown yet. */
 export type Unshown = Map<Node, readonly Node[]>;
@@ -62,13 +64,14 @@ export function definitions(
   predicates: readonly Node[],
   unshown: Unshown,
 ): Element | undefined {
+  const block = blocksAmong(scope, texts);
   const blocks = texts.map((text) => {
     const predicate = predicates.find((candidate) => unshown.get(candidate)?.includes(text));
-    if (!predicate) return { text, shown: value(scope, text, predicates[0]) };
+    if (!predicate) return block(text, value(scope, text, predicates[0]));
     unshown.set(predicate, unshown.get(predicate)?.filter((other) => other !== text) ?? []);
-    return { text, shown: statement(scope, subject, predicate, text) };
+    return block(text, statement(scope, subject, predicate, text));
   });
-  return unlessEmpty('definitions', {}, byLanguage(scope, blocks));
+  return unlessEmpty('definitions', {}, blocks);
 }
 
 /** Usage notes, examples and the like, a section for each kind. */
@@ -76,19 +79,14 @@ export function noteSections(scope: Scope, subject: Node, unshown: Unshown): Ele
   return NOTES.filter((predicate) => unshown.has(predicate)).map((predicate) => {
     const texts = unshown.get(predicate) ?? [];
     unshown.delete(predicate);
-    const blocks = texts.map((text) => ({ text, shown: statement(scope, subject, predicate, text) }));
-    return el('notes', headingOf(scope, predicate), byLanguage(scope, blocks));
-  });
-}
-
-/** Marks the blocks that a reader of the page's language does not need, or gets for want of better. */
-function byLanguage({ language }: Scope, blocks: readonly { text: Node; shown: Element }[]): Element[] {
-  const tags = blocks.flatMap(({ text }) => (isLiteral(text) ? (languageOf(text) ?? []) : []));
-  const best = bestFor(language, tags, (tag) => tag);
-  return blocks.map(({ text, shown }) => {
-    const lang = languageOf(text);
-    const other = flag(lang !== undefined && lang !== best);
-    return el('block', { lang, other, fallback: flag(isForeign(lang ?? '', language)) }, [shown]);
+    const block = blocksAmong(scope, texts);
+    const heading = headingOf(scope, predicate);
+    const describe = (text: Node): Element => block(text, statement(scope, subject, predicate, text));
+    return el(
+      'notes',
+      heading,
+      scope.lists.capped({ key: `${subject} ${predicate}`, heading, items: texts, describe }),
+    );
   });
 }
 

@@ -4,6 +4,7 @@ import { ANNOTATES } from '../model/vocabulary.js';
 import { meaningOf } from '../rdf/blank-nodes.js';
 import { FIRST, OWL, RDF, SH, SKOSXL, TYPE, XSD } from '../rdf/namespaces.js';
 import { datatypeOf, isIri, isLiteral, languageOf, localNameOf, textOf, type Node } from '../rdf/nodes.js';
+import { blocksAmong } from './blocks.js';
 import { el, type Element } from './element.js';
 import { companionContent, example, prose } from './prose.js';
 import { inNameOrder, isWellKnown, outwardHref, ref, shortNameOf, shownNameOf } from './refs.js';
@@ -37,7 +38,7 @@ const start = (): Trail => ({ inside: [], budget: { left: MOST_NESTED_NODES } })
 /** What names a row: `key` finds the wording of a well-known property in the locale files. */
 export const headingOf = perScope((scope: Scope, predicate: Node): Element[1] => {
   const { text, attributes } = shownNameOf(scope, predicate);
-  const key = isWellKnown(predicate) ? localNameOf(predicate) : undefined;
+  const key = isWellKnown(predicate) ? `p.${localNameOf(predicate)}` : undefined;
   const curie = shortNameOf(scope, predicate);
   return { key, name: text, curie, href: ref(scope, predicate)[1].href, ...attributes };
 });
@@ -51,12 +52,15 @@ export function row(
   trail?: Trail,
 ): Element {
   const heading = headingOf(scope, predicate);
+  // A label is worth seeing in every language, and a paragraph in one.
+  const isTranslated = READ_AS_PROSE.has(predicate) && new Set(objects.map(languageOf)).size > 1;
+  const block = isTranslated ? blocksAmong(scope, objects) : (_: Node, shown: Element): Element => shown;
   const values = scope.lists.capped({
     key: `${subject} ${predicate}`,
     heading,
     owner: isIri(subject) ? ref(scope, subject) : undefined,
     items: inNameOrder(scope, objects),
-    describe: (object) => statement(scope, subject, predicate, object, trail),
+    describe: (object) => block(object, statement(scope, subject, predicate, object, trail)),
   });
   return el('row', heading, values);
 }

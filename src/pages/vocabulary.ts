@@ -75,11 +75,7 @@ export async function describeVocabulary(
       title && el('label', title.attributes, [title.text]),
       tally(scope),
       parts.find(({ lead }) => lead)?.lead,
-      el(
-        'facts',
-        {},
-        parts.flatMap(({ first }) => first),
-      ),
+      el('facts', {}, withoutRepeats(parts.flatMap(({ first }) => first))),
       document,
       await overview(scope),
       ...contents(scope),
@@ -96,6 +92,13 @@ export async function describeVocabulary(
       source && el('source', {}, [source]),
     ],
   );
+}
+
+/** Headers often say one thing with two synonyms, which would read as the same row twice. */
+function withoutRepeats(all: readonly Element[]): Element[] {
+  const wording = ([, { key, name }, ...values]: Element): string =>
+    JSON.stringify([key === 'p.version' ? 'p.versionInfo' : (key ?? name), values]);
+  return all.filter((shown, n) => all.findIndex((other) => wording(other) === wording(shown)) === n);
 }
 
 /** A blank node with a name reads as that name, with whatever else it says beneath. */

@@ -26,6 +26,11 @@ export const FIRST = `${RDF}first`;
 export const REST = `${RDF}rest`;
 export const NIL = `${RDF}nil`;
 
+/** `rdf:_1`, `rdf:_2` and so on. */
+export function isContainerSlot(predicate: string): boolean {
+  return predicate.startsWith(`${RDF}_`);
+}
+
 /** Prefix to namespace. */
 export type Prefixes = ReadonlyMap<string, string>;
 

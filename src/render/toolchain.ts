@@ -55,10 +55,11 @@ export function toolchainFiles(folder: string): string[] {
   });
 }
 
-/** The wording for pages in `language`. English fills whatever its locale lacks. */
+/** The wording for pages in `language`. English fills whatever its locale lacks; `lang` tells which it is. */
 export function stringsFor({ locales }: Toolchain, language: string): Strings {
   const tag = language.toLowerCase();
-  return { ...locales().en, ...locales()[tag.split('-')[0] ?? ''], ...locales()[tag] };
+  const own = [locales()[tag.split('-')[0] ?? ''], locales()[tag]] as const;
+  return { ...locales().en, ...own[0], ...own[1], lang: own.some(Boolean) ? language : 'en' };
 }
 
 function readLocales(folders: readonly string[]): Record<string, Strings> {

@@ -14,7 +14,7 @@
   </xsl:template>
 
   <xsl:template match="page">
-    <html lang="{@lang}">
+    <html lang="{$strings('lang')}">
       <head>
         <xsl:apply-templates select="shared[1]"/>
         <title>{string-join((($strings(string(@key)), @title)[1], @context), ' · ')}</title>
@@ -100,7 +100,7 @@
         </xsl:if>
         <xsl:if test="language[2]">
           <select id="tp-language" class="scripted" aria-label="{$strings('language')}">
-            <xsl:for-each select="language"><option value="{.}" lang="{.}">{.}</option></xsl:for-each>
+            <xsl:for-each select="language"><option value="{.}" lang="{.}"><xsl:copy-of select="@selected"/>{.}</option></xsl:for-each>
           </select>
         </xsl:if>
       </div>
@@ -137,7 +137,7 @@
     <xsl:for-each select="rights"><p property="dcterms:rights">{.}</p></xsl:for-each>
     <xsl:for-each select="licence[@name]">
       <p>
-        <span><xsl:sequence select="tp:say('license')"/></span>
+        <span><xsl:sequence select="tp:say('p.license')"/></span>
         <xsl:text>: </xsl:text>
         <xsl:apply-templates select="." mode="tp:licence-link"/>
       </p>

@@ -64,7 +64,7 @@
         <tr>
           <th><xsl:sequence select="tp:say('kind.property')"/></th>
           <th><xsl:sequence select="tp:say('expected')"/></th>
-          <th><xsl:sequence select="tp:say('description')"/></th>
+          <th><xsl:sequence select="tp:say('p.description')"/></th>
         </tr>
       </thead>
       <tbody><xsl:apply-templates select="* except more"/></tbody>

@@ -25,7 +25,7 @@
         <xsl:value-of select="$wording"/>
       </xsl:when>
       <xsl:when test="@inverse">
-        <span><xsl:sequence select="tp:say('in')"/></span>
+        <span><xsl:sequence select="tp:say('valueOf')"/></span>
         <xsl:text> </xsl:text>
         <i><xsl:apply-templates select="@lang, @names" mode="tp:attribute"/>{@name}</i>
       </xsl:when>

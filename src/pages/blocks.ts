@@ -1,0 +1,24 @@
+import { languageOf, type Node } from '../rdf/nodes.js';
+import { bestFor, isForeign } from '../support/languages.js';
+import { el, flag, type Element } from './element.js';
+import type { Languages } from './names.js';
+
+/**
+ * Wraps each of `texts`, as shown, for the language switch: marked if a reader of the page's language does
+ * not need it, or gets it for want of better. Untagged ones are for every reader.
+ */
+export function blocksAmong(
+  { language }: Languages,
+  texts: readonly Node[],
+): (text: Node, shown: Element) => Element {
+  const best = bestFor(
+    language,
+    texts.flatMap((text) => languageOf(text) ?? []),
+    (tag) => tag,
+  );
+  return (text, shown) => {
+    const lang = languageOf(text);
+    const other = flag(lang !== undefined && lang !== best);
+    return el('block', { lang, other, fallback: flag(isForeign(lang ?? '', language)) }, [shown]);
+  };
+}
