@@ -1,6 +1,8 @@
 import { Home } from '../plan/home.js';
+import { layoutOf, publishedOf } from '../plan/layout.js';
 import { SITE_ASSETS, treeFolder } from '../plan/paths.js';
-import { siteTargets, type Published } from '../plan/site.js';
+import { keptResourceTargets, resourceTargets } from '../plan/resources.js';
+import { siteTargets } from '../plan/site.js';
 import { usersOwnFiles } from '../publish/signature.js';
 import { pageSef } from '../render/compile.js';
 import { memoize } from '../support/collections.js';
@@ -15,7 +17,7 @@ export async function updateHome(run: Run, schema: string): Promise<void> {
   const wasOurs =
     !site.storedLedger(schema) && site.treesOf(schema).some((tree) => site.storedManifest(treeFolder(tree)));
   const update = new FolderUpdate(run, schema, { adopts: () => wasOurs });
-  const [published] = publishedOf(run, schema);
+  const [published] = publishedOf(site, schema);
   if (!published) {
     update.remove();
     return;
@@ -49,27 +51,33 @@ export async function updateRoot(run: Run): Promise<void> {
     ...stored,
     targets: new Map([...stored.targets].filter(([, entry]) => !isTheirs(entry))),
   };
-  const update = new FolderUpdate(run, '', { before, adopts: (file) => file.startsWith(`${SITE_ASSETS}/`) });
-  const vocabularies = site.schemas().flatMap((schema) => publishedOf(run, schema));
-  if (vocabularies.length === 0) {
+  // With the ledger lost, a site that has its assets is known to be ours, and its RDF can carry no signature.
+  const wasOurs = !stored && site.has('', SITE_ASSETS);
+  const update = new FolderUpdate(run, '', {
+    before,
+    adopts: (file) => wasOurs || file.startsWith(`${SITE_ASSETS}/`),
+  });
+  const layout = layoutOf(site, run.ontop?.config);
+  if (layout.vocabularies.length === 0) {
     update.remove();
     return;
   }
-  for (const target of siteTargets(vocabularies, call.settings, run.siteTheme())) {
+  const targets = [
+    ...siteTargets(layout, call.settings, run.siteTheme()),
+    ...(run.ontop ? await resourceTargets(run.ontop) : keptResourceTargets(site.out)),
+  ];
+  // The files at the paths of IRIs are copied from the homes.
+  if (targets.some(({ recipe }) => 'from' in recipe)) await run.workshop?.pool.drain();
+  for (const target of targets) {
     if (!isTheirs(target)) await update.add(target);
     else {
       const place = { file: `${site.out}/${target.name}` };
       warn({
         place,
         message: 'this file is yours, so it stays as it is',
-        remedy: 'Remove it to have termpress write its own.',
+        remedy: `Remove it to have termpress write its own${target.name === '.htaccess' ? ', or merge in the rules from: termpress host apache --to FILE' : '.'}`,
       });
     }
   }
   update.finish({ fingerprint: siteFingerprint(run) });
-}
-
-function publishedOf({ site }: Run, schema: string): Published[] {
-  const manifests = site.versionsOf(schema).map((version) => site.manifest(version));
-  return manifests.slice(-1).map((newest) => ({ manifests, newest }));
 }

@@ -2,6 +2,7 @@ import { treeFolder } from '../plan/paths.js';
 import { hasLeftovers } from '../publish/lock.js';
 import { usersOwnFiles } from '../publish/signature.js';
 import type { Import } from '../sources/imports.js';
+import { storedConfig } from '../sources/ontop.js';
 import { earlierThan, type Source } from '../sources/source.js';
 import { unique } from '../support/collections.js';
 import { digestOf } from '../support/digest.js';
@@ -54,7 +55,16 @@ export function homeFingerprint(run: Run, schema: string): string {
 export function siteFingerprint(run: Run): string {
   const { site, call } = run;
   const homes = site.schemas().map((schema) => [schema, site.ledger(schema)?.fingerprint]);
-  return digestOf([run.siteTheme().digest, call.settings.language, homes, usersOwnFiles(site.out)]);
+  const { language, defaultFormat = 'rdf' } = call.settings;
+  const resources = (run.ontop?.config ?? storedConfig(site.out))?.contents;
+  return digestOf([
+    run.siteTheme().digest,
+    language,
+    defaultFormat,
+    homes,
+    resources,
+    usersOwnFiles(site.out),
+  ]);
 }
 
 /** The homes that this run answers for: its own, and any that a broken-off build left unfinished. */

@@ -6,6 +6,7 @@ import type { Revision } from '../publish/commit.js';
 import { Site } from '../publish/site.js';
 import type { Call } from '../settings/call.js';
 import type { Settings } from '../settings/options.js';
+import type { OntopFolder } from '../sources/ontop.js';
 import type { Source } from '../sources/source.js';
 import { memoize, once } from '../support/collections.js';
 import type { InputError } from '../support/problems.js';
@@ -24,6 +25,8 @@ export class Run {
   site: Site;
   library: Library;
   selected: readonly Source[] = [];
+  /** The ONTOP folder that the sources came from. */
+  ontop: OntopFolder | undefined;
   /** The vocabularies whose homes are to be brought up to date. */
   schemas: readonly string[] = [];
   /** Where stale targets are built. `plan` has none, and nor has a build with nothing to do. */

@@ -1,5 +1,6 @@
 import { treeFolder } from '../plan/paths.js';
 import { Site } from '../publish/site.js';
+import { withContents } from '../sources/ontop.js';
 import { selectSources } from '../sources/select.js';
 import { unique } from '../support/collections.js';
 import { InputError } from '../support/problems.js';
@@ -14,7 +15,8 @@ import type { Run } from './run.js';
 const LARGE_SOURCE_BYTES = 300_000;
 
 export async function findSources(run: Run): Promise<void> {
-  const { all, selected } = await selectSources(run.call);
+  const { all, selected, ontop } = await selectSources(run.call);
+  run.ontop = ontop && withContents(ontop);
   run.library = new Library(all, run.settingsFor);
   run.selected = selected;
   run.schemas = unique(selected.filter(({ fault }) => !fault).map(({ schema }) => schema));

@@ -42,3 +42,7 @@ export function inUtf8(mediaType: string): string {
 export function extensionOf(file: string): string {
   return /\.([^./]+)$/.exec(file)?.[1]?.toLowerCase() ?? '';
 }
+
+export function withoutParameters(contentType: string): string {
+  return contentType.replace(/\s*;.*/, '');
+}

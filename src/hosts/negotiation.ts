@@ -1,4 +1,5 @@
 import { FORMATS, PUBLISHED } from '../write/formats.js';
+import { withoutParameters } from './media-types.js';
 import { anyOf, literal } from './patterns.js';
 
 // Web servers cannot sort an Accept header by q, but they can all match regular expressions. So the choice
@@ -49,7 +50,7 @@ const TIERS = [
 /** `offers`, with the one that has the extension `first` at their head. */
 export function menuOf(offers: readonly Offer[], first: string): Menu {
   const [head, ...rest] = offers
-    .map(({ mediaType, extension }) => ({ mediaType: mediaType.replace(/\s*;.*/, ''), extension }))
+    .map(({ mediaType, extension }) => ({ mediaType: withoutParameters(mediaType), extension }))
     .sort((a, b) => Number(b.extension === first) - Number(a.extension === first));
   if (!head) throw new Error('a menu needs an offer');
   return [head, ...rest];

@@ -1,6 +1,9 @@
 // Patterns keep to what PCRE, RE2, Java and JavaScript read alike. They hold no quote, brace or space, so
 // nothing in a name can end one early in a server's configuration.
 
+/** Matches a path with a part that starts with a dot, but for `.well-known`; RE2 cannot look ahead. */
+export const HIDDEN = '^(?:.*/)?\\.(?:[^w]|w[^e]|we[^l])';
+
 const hex = (code: number): string => code.toString(16).padStart(2, '0');
 
 /** Matches just `text`. Servers merge repeated slashes, so any number of them will do. */

@@ -23,8 +23,7 @@ export type Answer =
   | { readonly kind: 'file'; readonly file: string; readonly mediaType: string }
   | { readonly kind: 'not-found' };
 
-/** On every answer. A preflight (OPTIONS) gets these and 204. */
-export const CORS = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': '*' } as const;
+export { CORS } from './rules.js';
 
 const NOT_FOUND: Answer = { kind: 'not-found' };
 const MOST_REMEMBERED_HEADERS = 200;

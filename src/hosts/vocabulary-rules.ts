@@ -8,7 +8,8 @@ import { askingFor, type Menu } from './negotiation.js';
 import { encoded, literal } from './patterns.js';
 import type { Route, Rules } from './rules.js';
 
-type Holds = (file: string) => boolean;
+/** Whether the site has a file. */
+export type Holds = (file: string) => boolean;
 
 /** Keeps a pattern well within the length of line that servers read. */
 const MOST_VERSIONS_IN_A_PATTERN = 20;
@@ -120,9 +121,10 @@ function datedDetours({ manifests, newest: { schema } }: Published, menu: Menu, 
 
 /** The home and the dated trees, with their last slash, and without it unless a document has that name. */
 function folders({ manifests, newest: { schema } }: Published, menu: Menu, holds: Holds): Route[] {
-  const byEnd = groupBy(manifests, (manifest) => (holds(`${treeFolder(manifest)}.html`) ? '/' : '/?'));
+  const endOf = (folder: string): string => (holds(`${folder}.html`) ? '/' : '/?');
+  const byEnd = groupBy(manifests, (manifest) => endOf(treeFolder(manifest)));
   return [
-    { pattern: `^${literal(schema)}/?$`, to: `${encoded(schema)}/${INDEX}`, menu },
+    { pattern: `^${literal(schema)}${endOf(schema)}$`, to: `${encoded(schema)}/${INDEX}`, menu },
     ...[...byEnd].flatMap(([end, some]) =>
       versionPatterns(some).map(([versions, version]) => ({
         pattern: `^${literal(schema)}/${versions}${end}$`,

@@ -41,7 +41,7 @@ export class Home {
       versions: paths.hrefOf(paths.versionsStem(schema)),
     };
     const assets = paths.hrefOf(paths.assetsFolder(schema));
-    const catalogue = `../${paths.INDEX}.html`;
+    const catalogue = `../${paths.catalogueFile(newest.baseUrl)}`;
     this.#pages = new Pages(
       { language, languages, assets, catalogue, siteTitle: theme.title, logo: theme.logo?.name, vocabulary },
       theme,

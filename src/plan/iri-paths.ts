@@ -1,4 +1,6 @@
-import { decode } from './names.js';
+import type { Manifest } from './manifest.js';
+import { decode, pathOf } from './names.js';
+import { INDEX } from './paths.js';
 
 /** Servers refuse far longer paths, and a rule for one could be too long for its file. */
 const LONGEST_PATH_BYTES = 400;
@@ -21,6 +23,39 @@ export function pathUnder(folder: string | undefined, iri: string): string | und
   const [start, whole] = [comparable(folder), comparable(requested(iri))];
   if (`${whole}/` === start) return '';
   return whole.startsWith(start) ? requestPath(whole.slice(start.length)) : undefined;
+}
+
+/** Whether terms in this namespace can have paths of their own under the base. */
+export function mayHoldTermsUnder(baseUrl: string | undefined, namespace: string): boolean {
+  if (baseUrl === undefined || namespace !== requested(namespace)) return false;
+  return (pathUnder(baseUrl, namespace) ?? pathUnder(namespace, baseUrl)) !== undefined;
+}
+
+/** The stem of the files for a document's IRI, if it can have any. An IRI that ends in a format is one of them. */
+export function documentStem(path: string): string | undefined {
+  return fitStem(/(^|\/)$/.test(path) ? path + INDEX : path.replace(/\.(html|rdf|ttl|jsonld)$/, ''));
+}
+
+/** The same for a term, which may not pass for a folder's index. */
+export function termStemAt(path: string): string | undefined {
+  return path.split('/').at(-1) === INDEX ? undefined : fitStem(path);
+}
+
+/** The stem of a version's own files under the base URL, if it has a version IRI there. */
+export function versionStem(
+  version: Pick<Manifest, 'baseUrl' | 'namespace' | 'ontologyIri' | 'versionIris'>,
+): string | undefined {
+  const { baseUrl, namespace, ontologyIri = namespace, versionIris } = version;
+  const stemOf = (iri: string): string | undefined => {
+    const path = pathUnder(baseUrl, iri);
+    return path === undefined ? undefined : documentStem(path);
+  };
+  const undated = [undefined, stemOf(namespace), stemOf(ontologyIri)];
+  return versionIris.map(stemOf).find((stem) => !undated.includes(stem));
+}
+
+function fitStem(stem: string): string | undefined {
+  return pathOf(stem) === stem && !/^termpress-(assets\/|catalogue$)/i.test(stem) ? stem : undefined;
 }
 
 function comparable(iri: string): string {

@@ -11,6 +11,8 @@ export interface ManifestTerm {
   readonly digest: string;
   /** The first version to have the term, if an earlier one. */
   readonly since?: string | undefined;
+  /** Its `rdfs:isDefinedBy`, where another module under the base URL could want its path. */
+  readonly definedBy?: readonly string[] | undefined;
 }
 
 /** A companion file: where the dated tree has it, and the path that its IRI has beside the namespace. */
@@ -38,6 +40,8 @@ export interface Manifest {
   readonly identifiers: readonly string[];
   readonly publishedIri: string;
   readonly baseUrl?: string | undefined;
+  /** Whether the terms' paths under the base URL must differ in more than case. */
+  readonly portableNames?: boolean | undefined;
   /** Every earlier version that had a source, built or not; the oldest first. */
   readonly earlier: readonly string[];
   /** The count of findings, in words. */

@@ -8,6 +8,7 @@ export const MANIFEST = 'manifest.json';
 export const LEDGER = 'termpress-ledger.json';
 export const INDEX = 'index';
 export const SITE_ASSETS = 'termpress-assets';
+export const ONTOP_RECORD = 'termpress-ontop.json';
 
 export interface Version {
   readonly schema: string;
@@ -22,6 +23,11 @@ export const versionsStem = (schema: string): string => `${schema}-versions`;
 export const assetsFolder = (schema: string): string => `${schema}-assets`;
 export const searchIndexFile = (schema: string): string => `${assetsFolder(schema)}/search.js`;
 export const companionsFolder = (schema: string): string => `${schema}-files`;
+
+/** Under a base URL an ontology may take the site's index, so pages link to the catalogue by a name of its own. */
+export function catalogueFile(baseUrl: string | undefined): string {
+  return baseUrl === undefined ? `${INDEX}.html` : 'termpress-catalogue.html';
+}
 
 export function termStem({ schema, version }: Version, name: string): string {
   return `${schema}-term-${name}-${version}`;

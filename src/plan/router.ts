@@ -1,7 +1,9 @@
-import type { Term, Vocabulary } from '../model/vocabulary.js';
+import { metadata, type Term, type Vocabulary } from '../model/vocabulary.js';
+import { isIri } from '../rdf/nodes.js';
 import { folderOf } from '../sources/load.js';
+import { versionStem } from './iri-paths.js';
 import { fileNames, type NamingRules } from './names.js';
-import { hrefOf, INDEX, termStem, treeFolder, type Version } from './paths.js';
+import { hrefOf, INDEX, termStem, treeFolder, vocabularyStem, type Version } from './paths.js';
 
 /** A term's two stems in the dated tree. */
 export interface TermPaths {
@@ -19,6 +21,8 @@ export class Router {
   readonly #version: Version;
   readonly #paths = new Map<string, TermPaths>();
   readonly #documents: string;
+  /** The whole version's page: at its version IRI, where the site has that. */
+  readonly canonical: string;
   readonly contents: string = `${INDEX}.html`;
 
   constructor(vocabulary: Vocabulary, rules: NamingRules, baseUrl: string | undefined) {
@@ -34,6 +38,11 @@ export class Router {
     this.#documents = baseUrl
       ? `${baseUrl}${hrefOf(treeFolder(vocabulary))}/`
       : folderOf(vocabulary.namespace);
+    const versionIris = metadata(vocabulary, 'versionIri').filter(isIri);
+    const stem = versionStem({ ...vocabulary, ontologyIri: vocabulary.header, versionIris, baseUrl });
+    this.canonical = stem
+      ? this.toHome(`../${stem}.html`)
+      : this.toTree(`${vocabularyStem(vocabulary)}.html`);
   }
 
   pathsOf({ name }: Term): TermPaths {

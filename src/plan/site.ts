@@ -1,36 +1,56 @@
+import { htaccess } from '../hosts/apache.js';
+import { rulesFor } from '../hosts/rules.js';
 import { el, type Element } from '../pages/element.js';
 import { show, type Languages } from '../pages/names.js';
 import type { Settings } from '../settings/options.js';
-import type { Manifest } from './manifest.js';
+import { unique } from '../support/collections.js';
+import { digestOf } from '../support/digest.js';
+import { addressesOf, type Address } from './addresses.js';
+import type { Layout, Published } from './layout.js';
 import { Pages } from './pages.js';
-import { hrefOf, INDEX, SITE_ASSETS, versionsStem } from './paths.js';
+import { allFormats, catalogueFile, expand, hrefOf, INDEX, SITE_ASSETS, versionsStem } from './paths.js';
+import { checkResources } from './resources.js';
 import { sitemapTargets } from './sitemap.js';
-import type { Target } from './target.js';
+import { fileTarget, type Target } from './target.js';
 import { assetTargets, type Theme } from './theme.js';
 
-/** One vocabulary in the site. */
-export interface Published {
-  /** The oldest first. */
-  readonly manifests: readonly Manifest[];
-  readonly newest: Manifest;
+/** The targets at the site's root. They depend on what is built and on the site's settings, and on no source. */
+export function* siteTargets(layout: Layout, settings: Settings, theme: Theme): Generator<Target> {
+  const { vocabularies } = layout;
+  const addresses = addressesOf(layout);
+  checkResources(layout, addresses);
+  const bases = vocabularies.flatMap(({ manifests }) => manifests.map(({ baseUrl }) => baseUrl));
+  const isIndexTaken = addresses.some(({ stem }) => stem === INDEX);
+
+  yield* assetTargets(SITE_ASSETS, theme);
+  // A target each, since the index may be the user's own.
+  for (const file of unique([undefined, ...bases].map(catalogueFile)))
+    if (!isIndexTaken || file !== `${INDEX}.html`) yield catalogue(file, vocabularies, settings, theme);
+  yield* sitemapTargets(vocabularies);
+  yield fileTarget('.htaccess', htaccess(rulesFor(layout, settings.defaultFormat, addresses)));
+  for (const address of addresses) yield* copies(address, layout);
 }
 
-/** The targets at the site's root. They depend on what is built and on the site's settings, and on no source. */
-export function* siteTargets(
+/** A home's document, again at the path of its IRI. */
+function copies({ claim: { document }, stem }: Address, { stampOf }: Layout): Target[] {
+  if (stem === undefined) return [];
+  const files = stem === INDEX ? expand(allFormats(stem)) : [allFormats(stem)];
+  return files.map((file) => {
+    const from = document + file.slice(stem.length);
+    const inputs = { statements: digestOf([from, expand(from).map(stampOf)]) };
+    return { name: file, files: [file], inputs, recipe: { kind: 'copy', from } };
+  });
+}
+
+function catalogue(
+  file: string,
   vocabularies: readonly Published[],
   settings: Settings,
   theme: Theme,
-): Generator<Target> {
-  yield* assetTargets(SITE_ASSETS, theme);
-  yield catalogue(vocabularies, settings, theme);
-  yield* sitemapTargets(vocabularies);
-}
-
-function catalogue(vocabularies: readonly Published[], settings: Settings, theme: Theme): Target {
+): Target {
   const [first = 'en', ...others] = new Set(vocabularies.map(({ newest }) => newest.language));
   const language = settings.language ?? (others.length === 0 ? first : 'en');
   const languages = { language, languages: [language] };
-  const file = `${INDEX}.html`;
   const pages = new Pages(
     { ...languages, assets: SITE_ASSETS, catalogue: file, siteTitle: theme.title, logo: theme.logo?.name },
     theme,

@@ -1,9 +1,10 @@
 import { el, type Element } from '../pages/element.js';
-import { chunks } from '../support/collections.js';
+import { chunks, unique } from '../support/collections.js';
 import { digest } from '../support/digest.js';
 import { release } from '../support/release.js';
+import { versionStem } from './iri-paths.js';
+import type { Published } from './layout.js';
 import { hrefOf, INDEX, treeFolder, vocabularyStem } from './paths.js';
-import type { Published } from './site.js';
 import type { Target } from './target.js';
 
 /** The protocol's limit for one file. */
@@ -14,7 +15,9 @@ export function sitemapTargets(vocabularies: readonly Published[]): Target[] {
   const baseUrl = vocabularies.map(({ newest }) => newest.baseUrl).find(Boolean);
   if (baseUrl === undefined) return [];
   const stems = vocabularies.flatMap(({ manifests, newest }) => [
-    ...manifests.map((manifest) => `${treeFolder(manifest)}/${vocabularyStem(manifest)}`),
+    ...manifests.map(
+      (manifest) => versionStem(manifest) ?? `${treeFolder(manifest)}/${vocabularyStem(manifest)}`,
+    ),
     ...newest.terms.map(({ alias }) => `${newest.schema}/${alias}`),
   ]);
   const listing = (name: string, paths: readonly string[]): Element =>
@@ -24,7 +27,7 @@ export function sitemapTargets(vocabularies: readonly Published[]): Target[] {
       paths.map((path) => el('loc', {}, [baseUrl + hrefOf(path)])),
     );
   const parts = chunks(
-    [INDEX, ...stems].map((stem) => `${stem}.html`),
+    unique([INDEX, ...stems]).map((stem) => `${stem}.html`),
     MOST_URLS,
   );
   if (parts.length === 1) return [target('sitemap.xml', listing('urlset', parts.flat()))];

@@ -1,4 +1,5 @@
 import type { Job } from '../render/jobs.js';
+import { digest } from '../support/digest.js';
 
 /** What a target can depend on. `plan` names the ones that changed. */
 export const INPUTS = ['statements', 'neighbours', 'stylesheets', 'settings'] as const;
@@ -20,4 +21,9 @@ export interface Target {
   readonly recipe: Job | (() => Content);
   /** For `plan`: the other resources that it shows. */
   readonly neighbours?: () => readonly string[];
+}
+
+/** A file whose content is already at hand. */
+export function fileTarget(file: string, content: string | Uint8Array): Target {
+  return { name: file, files: [file], inputs: { statements: digest(content) }, recipe: () => content };
 }

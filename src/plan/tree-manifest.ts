@@ -1,10 +1,12 @@
 import { earlierVersionOf, summarise as countFindings } from '../check/check.js';
 import { digestTerm } from '../model/compare.js';
+import { SAYS } from '../model/synonyms.js';
 import { metadata, metadataSubjects } from '../model/vocabulary.js';
 import { dateOf, headerTexts, titleOf } from '../pages/metadata.js';
 import { nameFrom, summarise } from '../pages/names.js';
 import { isIri } from '../rdf/nodes.js';
 import { sortedBy, unique } from '../support/collections.js';
+import { mayHoldTermsUnder } from './iri-paths.js';
 import { traceLineage } from './lineage.js';
 import { FORMAT, type Manifest } from './manifest.js';
 import { pathOf } from './names.js';
@@ -21,6 +23,11 @@ export function manifestOf({ edition, scope }: Tree): Manifest {
   const documents = unique([...metadataSubjects(vocabulary), ...versionIris, publishedIri])
     .filter((iri) => iri.startsWith(namespace) && namespace.endsWith('/') && !vocabulary.terms.has(iri))
     .flatMap((iri) => pathOf(iri.slice(namespace.length)) ?? []);
+  const isUnderBase = mayHoldTermsUnder(settings.baseUrl, namespace);
+  const definers = (iri: string): string[] | undefined => {
+    const found = isUnderBase ? graph.objects(iri, SAYS.definedBy).filter(isIri) : [];
+    return found.length > 0 ? found : undefined;
+  };
   return {
     format: FORMAT,
     schema,
@@ -37,6 +44,7 @@ export function manifestOf({ edition, scope }: Tree): Manifest {
     identifiers: earlierVersionOf(vocabulary).versionIris,
     publishedIri,
     baseUrl: settings.baseUrl,
+    portableNames: (isUnderBase && settings.portableNames) || undefined,
     earlier: unique([...earlier, ...(previous ? [previous] : [])].map((roll) => roll.version)),
     quality: countFindings(findings),
     documents: documents.sort(),
@@ -47,6 +55,7 @@ export function manifestOf({ edition, scope }: Tree): Manifest {
       ...scope.router.pathsOf(term),
       digest: digestTerm(graph, term.iri),
       since: since.get(term.name) === version ? undefined : since.get(term.name),
+      definedBy: definers(term.iri),
     })),
   };
 }

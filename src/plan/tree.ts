@@ -68,7 +68,7 @@ export class Tree {
       language,
       languages,
       assets: router.toTree(paths.assetsFolder(schema)),
-      catalogue: router.toHome(`../${paths.INDEX}.html`),
+      catalogue: router.toHome(`../${paths.catalogueFile(edition.settings.baseUrl)}`),
       siteTitle: theme.title,
       logo: theme.logo?.name,
       vocabulary: {
@@ -163,7 +163,7 @@ export class Tree {
     const head = {
       title: this.#title,
       description: textIn(scope.language, nameFrom(headerTexts(vocabulary, 'description'), summarise)),
-      canonical: scope.router.toTree(`${stem}.html`),
+      canonical: scope.router.canonical,
       formats: paths.INDEX,
     };
     return this.#pages.target(`${stem}.html`, [`${stem}.html`, `${paths.INDEX}.html`], head, content);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Element } from '../pages/element.js';
-import { expand, wayUp } from '../plan/paths.js';
+import { expand, hrefOf, wayUp } from '../plan/paths.js';
 import { link, place } from '../publish/files.js';
 import { memoize, once } from '../support/collections.js';
 import { InputError } from '../support/problems.js';
@@ -11,7 +11,7 @@ import type { Resource } from '../write/outline.js';
 import { writeTurtle } from '../write/turtle.js';
 import { ownSef } from './compile.js';
 import { renderHtml, type Page } from './html.js';
-import { lifted, raised, withHistory } from './relocate.js';
+import { lifted, raised, rooted, withHistory } from './relocate.js';
 import { stylesheet } from './saxon.js';
 import { graphDocument, renderTermRdf } from './term-rdf.js';
 
@@ -40,13 +40,13 @@ interface TermJob {
   readonly prefixes: string;
 }
 
-/** Files of a dated tree, for its vocabulary's home. */
+/** Files of a dated tree, for its vocabulary's home; or of a home, for the site's root. */
 interface CopyJob {
   readonly kind: 'copy';
   /** From the site's root; perhaps from `allFormats`. */
   readonly from: string;
-  /** The way from the home to the terms that the page links to. */
-  readonly lift: string;
+  /** The way from the home to the terms that the page links to. A copy for the root has none. */
+  readonly lift?: string;
   readonly history?: Document | undefined;
   readonly alias?: string | undefined;
 }
@@ -143,7 +143,7 @@ function copy(
     throw new InputError({
       place: { file: join(out, from) },
       message: 'this file is missing, and the aliases are made from it',
-      remedy: `Build or clean that version: --schema ${schema} --date ${version}`,
+      remedy: `Build or clean it again: --schema ${schema}${job.lift === undefined ? '' : ` --date ${version}`}`,
     });
   }
   if (!from.endsWith('.html')) {
@@ -151,6 +151,8 @@ function copy(
     return;
   }
   const inTree = from.split('/').slice(2).join('/');
-  const page = lifted(raised(readFileSync(source, 'utf8'), wayUp(inTree)), job.lift);
+  const html = readFileSync(source, 'utf8');
+  const page =
+    job.lift === undefined ? rooted(html, hrefOf(from)) : lifted(raised(html, wayUp(inTree)), job.lift);
   place(target, files, withHistory(page, history, job.alias));
 }

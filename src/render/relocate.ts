@@ -29,6 +29,16 @@ export function lifted(html: string, terms: string): string {
   );
 }
 
+/** The page at `href` in the site, as it must be at the site's root. */
+export function rooted(html: string, href: string): string {
+  const folders = href.split('/').slice(0, -1);
+  return relocate(html, (address) => {
+    const rest = address.replace(/^(\.\.\/)+/, '');
+    const up = (address.length - rest.length) / '../'.length;
+    return [...folders.slice(0, folders.length - up), rest].join('/');
+  });
+}
+
 export function withHistory(html: string, history: string, alias = ''): string {
   return html.replace(HISTORY, () => history.replaceAll(`/${ANY_ALIAS}.html"`, () => `/${alias}.html"`));
 }

@@ -9,11 +9,14 @@ import { splitName, type Source } from './source.js';
 /** The sources under `--vocabs`, found by their names. */
 export function sourcesIn(vocabs: string): Source[] {
   const { files, folders } = entriesOf(vocabs);
-  const found = [
+  return withoutTwins([
     ...files.flatMap((file) => namedFile(vocabs, file, basename(resolve(vocabs)))),
     ...folders.flatMap((schema) => versionsIn(join(vocabs, schema), schema)),
-  ];
-  return [...groupBy(found, ({ schema, version }) => `${schema}/${version}`).values()].flatMap(refuseTwins);
+  ]);
+}
+
+export function withoutTwins(sources: readonly Source[]): Source[] {
+  return [...groupBy(sources, ({ schema, version }) => `${schema}/${version}`).values()].flatMap(refuseTwins);
 }
 
 function versionsIn(folder: string, schema: string): Source[] {

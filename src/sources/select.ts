@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
-import { basename, dirname, extname, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileOnDisk, type SourceFile } from '../read/source-file.js';
 import type { Call } from '../settings/call.js';
 import type { Settings } from '../settings/options.js';
 import { groupBy, unique } from '../support/collections.js';
 import { nearest } from '../support/nearest.js';
 import { InputError, UsageError } from '../support/problems.js';
-import { sourcesIn } from './folder.js';
+import { sourcesIn, withoutTwins } from './folder.js';
+import { ontologiesIn, ontopFolder, resourceFiles, type OntopFolder } from './ontop.js';
 import { checkLabels, inOrder, labelFault, splitName, type Source } from './source.js';
 
 export interface Selection {
@@ -14,15 +15,35 @@ export interface Selection {
   readonly all: readonly Source[];
   /** Those that the call asks for. */
   readonly selected: readonly Source[];
+  /** Where the sources came from, if that has a `config.ttl`. */
+  readonly ontop?: OntopFolder | undefined;
 }
 
 /** The FILE operands, else what `--schema` and `--date` pick from `--vocabs`. */
 export async function selectSources({ operands, settings }: Call): Promise<Selection> {
   checkLabels(settings);
   if (settings.gitTags !== undefined) return pick(await taggedSources(operands, settings), settings);
-  if (operands.length === 0) return pick(sourcesIn(settings.vocabs), settings);
+  if (operands.length === 0) return folderSelection(settings);
   const all = vetted(await fileSources(operands, settings));
   return { all, selected: all };
+}
+
+async function folderSelection(settings: Settings): Promise<Selection> {
+  const ontop = await ontopFolder(settings);
+  const sources = ontop ? await ontopSources(ontop, settings) : sourcesIn(settings.vocabs);
+  return { ...pick(sources, settings), ontop };
+}
+
+/** A configuration that lists resources alone leaves the vocabularies to be found by their names. */
+async function ontopSources(ontop: OntopFolder, settings: Settings): Promise<Source[]> {
+  const { selectors, ontologies } = ontop.config;
+  if (selectors.length + ontologies.length === 0) {
+    const resources = resourceFiles(ontop.config).map((path) => join(settings.vocabs, path));
+    return sourcesIn(settings.vocabs).filter(({ files: [file] }) => !resources.includes(file.name));
+  }
+  const sources: Source[] = [];
+  for (const path of ontologiesIn(ontop, settings)) sources.push(await fileSource(path, {}));
+  return withoutTwins(sources);
 }
 
 /** One file as a version: named by the flags, else by its name, else by its metadata. */

@@ -142,12 +142,12 @@ function folderStem(out, folder) {
   return existsSync(join(out, `${folder}.html`)) ? folder : `${folder}/index`;
 }
 
-/** The terms that a request can name: a client keeps a fragment to itself, and resolves dot segments. */
+/** The terms that a request can name: a client keeps a fragment to itself and resolves dot segments, and servers refuse some characters. */
 function termsOf({ namespace, terms }) {
   return terms
     .map((term) => ({ ...term, name: term.iri.slice(namespace.length) }))
-    .filter(({ name }) => !/[#?]|%2f|(^|\/)(\.|%2e){1,2}(\/|$)/i.test(name))
-    .map((term) => ({ ...term, path: term.name.replace(/[^\w/%.~:;-]/gu, encodeURIComponent) }));
+    .filter(({ name }) => !/[#?]|%2f|%5c|%[01]|(^|\/)(\.|%2e){1,2}(\/|$)/i.test(name))
+    .map((term) => ({ ...term, path: term.name.replace(/[^\w/%.~:-]/gu, encodeURIComponent) }));
 }
 
 /** Every escaped term, and a few of each other shape of name; but none whose URL is another's. */

@@ -1,0 +1,70 @@
+import { unique } from '../support/collections.js';
+import { lookupsFor, type Lookup, type Menu } from './negotiation.js';
+import type { Route, Rules } from './rules.js';
+
+export const SIGNATURE = '# Written by termpress';
+
+/** How one server spells the parts of the route table. A route's `to` ends in its `<format>` variable, if any. */
+export interface Dialect {
+  readonly lookup: (lookup: Lookup) => string[];
+  /** Ends the rules for a request for a file. */
+  readonly files: readonly string[];
+  readonly known: (route: Route) => string[];
+  readonly guess: (route: Route, n: number) => string[];
+}
+
+/** The rules as lines of one server's configuration. */
+export function spell({ contested, known, guesses }: Rules, dialect: Dialect): string[] {
+  const menus = unique(
+    [...guesses, ...contested, ...known].flatMap(({ menu }): Menu[] => (menu ? [menu] : [])),
+  );
+  const variableOf = (menu: Menu): string => `format${menus.indexOf(menu) || ''}`;
+  const whole = (route: Route): Route =>
+    route.menu ? { ...route, to: `${route.to}.<${variableOf(route.menu)}>` } : route;
+
+  const files = section('A file is served as it is.', dialect.files);
+  const negotiation = menus.flatMap((menu) =>
+    section(
+      `Choose among ${menu.map(({ extension }) => extension).join(', ')}: the highest q wins, and then the type listed first.`,
+      lookupsFor(menu, variableOf(menu)).flatMap(dialect.lookup),
+    ),
+  );
+  const beforeFiles = section(
+    'Terms whose IRIs are also files.',
+    contested.map(whole).flatMap(dialect.known),
+  );
+  return [
+    ...(contested.length > 0 ? [...negotiation, ...beforeFiles, ...files] : [...files, ...negotiation]),
+    ...section(
+      'Namespaces, versions, and names that had to be escaped.',
+      known.map(whole).flatMap(dialect.known),
+    ),
+    ...section(
+      'Dated files by their flat URLs, then every other IRI.',
+      guesses.map(whole).flatMap(dialect.guess),
+    ),
+  ];
+}
+
+export function section(comment: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? ['', `# ${comment}`, ...lines] : [];
+}
+
+export function block(opening: string, lines: readonly string[], closing = '}'): string[] {
+  return [opening, ...lines.map((line) => line && `  ${line}`), closing];
+}
+
+export function textOf(lines: readonly string[]): string {
+  return `${lines.join('\n')}\n`;
+}
+
+/** Where a site is: its folder on the server, and the decoded path of its address, with both slashes. */
+export interface Mount {
+  readonly folder: string;
+  readonly path: string;
+}
+
+/** A route's pattern, for a server that matches the path with `start` before it. */
+export function startingWith(start: string, pattern: string): string {
+  return `^${start}${pattern.slice(1)}`;
+}

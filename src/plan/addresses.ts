@@ -1,0 +1,55 @@
+import { groupBy, once } from '../support/collections.js';
+import { claimsOf, clash, described, settle, type Claim } from './claims.js';
+import { documentStem, pathUnder, termStemAt } from './iri-paths.js';
+import type { Layout } from './layout.js';
+import { twinsAmong } from './names.js';
+import { INDEX, treeFolder } from './paths.js';
+
+/** An IRI under the base URL that no home answers for by itself. */
+export interface Address {
+  readonly claim: Claim;
+  /** Where copies of its document go. Without them, only a server's rules lead from the path to the document. */
+  readonly stem: string | undefined;
+}
+
+/** Gives each IRI under the base URL its files. Throws if two need one path. */
+export function addressesOf({ vocabularies, holds }: Layout): Address[] {
+  const rivals = groupBy(vocabularies.flatMap(claimsOf), ({ path }) => path);
+  const claims = [...rivals.values()].flatMap((all) => settle(all) ?? []);
+  const isPortable = vocabularies.some(({ newest }) => newest.portableNames);
+  const hasTwin = once(() =>
+    twinsAmong([
+      INDEX,
+      ...vocabularies.map(({ newest }) => `${newest.schema}/${INDEX}`),
+      ...claims.flatMap((claim) => stemFor(claim) ?? []),
+    ]),
+  );
+  const taken = new Set<string>();
+
+  return claims.flatMap((claim): Address[] => {
+    const stem = stemFor(claim);
+    const isHeld = stem !== undefined && holds(`${stem}.html`);
+    if (isAtHome(claim) && (isHeld || claim.kind === 'term')) return [];
+    if (isHeld) {
+      if ([claim.document, `${treeFolder(claim.manifest)}/${INDEX}`].includes(stem)) return [];
+      const [schema = ''] = stem.split('/');
+      const gaveWay = rivals.get(claim.path)?.some(({ manifest }) => manifest.schema === schema);
+      if (gaveWay) return [{ claim, stem: undefined }];
+      if (!claim.isFirm) return [];
+      const remedy = `Publish ${schema} under another name: rename its files, and run termpress clean --schema ${schema}`;
+      throw clash(claim.path, described(claim), `the page ${stem}.html of ${schema}`, remedy);
+    }
+    const isFree = stem !== undefined && !taken.has(stem) && !(isPortable && hasTwin()(stem));
+    if (isFree) taken.add(stem);
+    return [{ claim, stem: isFree ? stem : undefined }];
+  });
+}
+
+function stemFor({ kind, path }: Claim): string | undefined {
+  return kind === 'term' ? termStemAt(path) : documentStem(path);
+}
+
+/** Whether the vocabulary's home is its namespace, and has the path in it. */
+function isAtHome({ path, manifest: { schema, baseUrl, namespace } }: Claim): boolean {
+  return path.startsWith(`${schema}/`) && pathUnder(baseUrl, namespace) === `${schema}/`;
+}
