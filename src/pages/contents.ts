@@ -137,8 +137,11 @@ function alphabet(scope: Scope): Element | undefined {
       .exec(sortKeyOf(scope, iri))?.[0]
       .toUpperCase() ?? '#';
   const letters = [...groupBy(sorted, sorted.length > FEW ? letterOf : () => '')];
+  // A browser looks for `#leaf` in a slash namespace by its fragment.
+  const anchorOf = ({ name }: Term): string =>
+    /^#./.test(name) && !terms.has(namespace + name.slice(1)) ? name.slice(1) : name;
   const entry = (detailed: boolean) => (term: Term) =>
-    el('entry', { id: term.name, kind: detailed ? term.kinds[0] : undefined }, [
+    el('entry', { id: anchorOf(term), kind: detailed ? term.kinds[0] : undefined }, [
       ref(scope, term.iri),
       detailed && summary(scope, term.iri),
     ]);
@@ -161,6 +164,8 @@ function alphabet(scope: Scope): Element | undefined {
     return el('letter', { name, href: scope.lists.paginate(listing)(0) });
   });
   // A hash IRI must land on its term however many there are.
-  const anchor = (term: Term): Element => el('anchor', { id: term.name, href: scope.router.toTerm(term) });
-  return el('alphabet', {}, [...links, namespace.endsWith('#') && el('anchors', {}, sorted.map(anchor))]);
+  const anchor = (term: Term): Element =>
+    el('anchor', { id: anchorOf(term), href: scope.router.toTerm(term) });
+  const hashed = sorted.filter(({ iri }) => iri.includes('#'));
+  return el('alphabet', {}, [...links, hashed.length > 0 && el('anchors', {}, hashed.map(anchor))]);
 }
