@@ -49,4 +49,16 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Report on quality.',
     load: () => import('../commands/check.js'),
   },
+  host: {
+    operands: 'apache|nginx|caddy|tomcat|w3id --to FILE',
+    arity: [1, 1],
+    summary: "Write a server's configuration for the built site; for Tomcat, a WAR.",
+    load: () => import('../commands/host.js'),
+  },
+  verify: {
+    operands: 'URL',
+    arity: [1, 1],
+    summary: 'Test that a published vocabulary dereferences.',
+    load: () => import('../commands/verify.js'),
+  },
 };

@@ -18,6 +18,8 @@ export const clean: Task = staged('clean', CLEAN);
 export const convert: Task = whole('convert');
 export const diff: Task = whole('diff');
 export const check: Task = whole('check');
+export const host: Task = whole('host');
+export const verify: Task = whole('verify');
 
 function staged(name: string, pipeline: Pipeline): Task {
   let run: Run;

@@ -203,6 +203,12 @@ export const OPTIONS = {
     description: 'Fail if any change is breaking.',
   },
 
+  all: {
+    type: 'boolean',
+    scope: 'call',
+    commands: ['verify'],
+    description: 'Try every term, and not a sample.',
+  },
   to: {
     type: 'text',
     scope: 'call',

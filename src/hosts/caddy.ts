@@ -1,0 +1,91 @@
+import { groupBy } from '../support/collections.js';
+import { digest } from '../support/digest.js';
+import { block, section, SIGNATURE, spell, startingWith, textOf, type Mount } from './dialect.js';
+import { MEDIA_TYPES } from './media-types.js';
+import { VARIABLE, type Lookup } from './negotiation.js';
+import { anyOf, encoded, HIDDEN, literal, overCharacters } from './patterns.js';
+import { CORS, type Route, type Rules } from './rules.js';
+
+/** A file to `import` in a site block. */
+export function caddyfile(rules: Rules, { folder, path }: Mount): string {
+  const root = encoded(path);
+  let count = 0;
+  /** Declares a matcher, and gives `then` its name. */
+  const when = (tests: readonly string[], then: (matcher: string) => string[]): string[] => {
+    const matcher = `@rule${++count}`;
+    const declaration = tests.length > 1 ? block(`${matcher} {`, tests) : [`${matcher} ${tests.join('')}`];
+    return [...declaration, ...then(matcher)];
+  };
+  const known = ({ pattern, to, ifAccept }: Route): string[] =>
+    when([isPath(pattern), ...(ifAccept ? [`header_regexp Accept (?i)${ifAccept}`] : [])], (matcher) => [
+      ...(ifAccept ? [`header ${matcher} Vary Accept`] : []),
+      `redir ${matcher} ${root}${withVariables(to)} 303`,
+    ]);
+  // Matchers in one set run in any order, and the file's name needs the path's captures. Rewriting encodes it.
+  const guess = ({ pattern, to }: Route): string[] =>
+    when([isPath(pattern)], (matcher) =>
+      block(
+        `route ${matcher} {`,
+        when([`file /${withVariables(to)}`], (found) => [
+          ...block(`route ${found} {`, [
+            'rewrite * {file_match.relative}?',
+            `redir * ${root.slice(0, -1)}{uri} 303`,
+          ]),
+        ]),
+      ),
+    );
+  const typed = (pattern: string, type: string): string[] =>
+    when([isPath(pattern)], (matcher) => [`header ${matcher} Content-Type "${type}"`]);
+  const types = [
+    ...[...groupBy(MEDIA_TYPES, ([, type]) => type)].flatMap(([type, entries]) =>
+      typed(`^.*\\.(?i)${anyOf(entries.map(([extension]) => extension))}$`, type),
+    ),
+    ...[...rules.types].flatMap(([file, type]) => typed(`^${literal(file)}$`, type)),
+  ];
+  const files = [
+    ...when(['file {path}'], (matcher) => block(`route ${matcher} {`, [...types, 'file_server'])),
+    'header Vary Accept',
+  ];
+  const site = [
+    "# The site's folder on the server.",
+    `root * ${quoted(folder)}`,
+    ...(path === '/' ? [] : [`uri path_regexp ^${path.replace(/[^/]+/g, '[^/]+')}? /`]),
+    ...Object.entries(CORS).map(([name, value]) => `header ${name} "${value}"`),
+    ...when(['method OPTIONS'], (matcher) => [`respond ${matcher} 204`]),
+    ...when([isPath(HIDDEN)], (matcher) => [`error ${matcher} 404`]),
+    ...spell(rules, { lookup, files, known, guess }),
+    ...section('A folder is served only if it has a page.', [
+      ...when(['not file {path}/index.html'], (matcher) => [`error ${matcher} 404`]),
+      'file_server',
+    ]),
+  ];
+  const name = `@termpress_${digest(path).slice(0, 6)}`;
+  return textOf([
+    `${SIGNATURE}. Import it in a site block, and write it again after each build.`,
+    ...(path === '/'
+      ? []
+      : [`${name} path_regexp ${overCharacters(`^${literal(path.slice(0, -1))}(?:/|$)`)}`]),
+    ...block(path === '/' ? 'handle {' : `handle ${name} {`, block('route {', site)),
+  ]);
+}
+
+function isPath(pattern: string): string {
+  return `path_regexp termpress ${overCharacters(startingWith('/', pattern))}`;
+}
+
+function lookup({ variable, input, cases, otherwise }: Lookup): string[] {
+  return block(`map "${withVariables(input)}" {termpress_${variable}} {`, [
+    ...cases.map(([pattern, value]) => `~(?i)${pattern} "${value.replace('$1', '${1}')}"`),
+    `default "${otherwise}"`,
+  ]);
+}
+
+function withVariables(text: string): string {
+  return text
+    .replace(/\$(\d)/g, '{re.termpress.$1}')
+    .replace(VARIABLE, (_, name: string) => (name === 'accept' ? '{header.Accept}' : `{termpress_${name}}`));
+}
+
+function quoted(text: string): string {
+  return `"${text.replaceAll('"', '\\"')}"`;
+}
