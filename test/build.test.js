@@ -225,6 +225,19 @@ test('build and clean leave alone every file that termpress did not write', asyn
   t.deepEqual(readdirSync(space.path('dist/tea')), ['1.0', 'notes.txt']);
 });
 
+test('a copy of a tree, or another site, inside the output folder is left alone', async (t) => {
+  const space = workspace(TEA_VERSIONS);
+  await space.build('--out', 'dist/preview');
+  await space.build('--date', '0.9');
+  cpSync(space.path('dist/tea/0.9'), space.path('dist/tea/backup'), { recursive: true });
+  const kept = () => ['preview', 'tea/backup'].map((folder) => snapshot(space.path('dist', folder)));
+  const before = kept();
+  await space.build();
+  t.is(pageAt(space.path('dist/tea/Leaf.html')).text('h1'), 'Tea leaf');
+  await space.termpress('clean');
+  t.deepEqual(kept(), before);
+});
+
 test("a user's file where a page must go stops the build before anything changes", async (t) => {
   const space = workspace({ ...TEA_VERSIONS, 'dist/tea/Leaf.html': 'mine' });
   const { status, stderr } = await space.termpress('build');

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Manifest } from '../plan/manifest.js';
-import { expand, LEDGER } from '../plan/paths.js';
+import { expand } from '../plan/paths.js';
 import type { Target } from '../plan/target.js';
-import { changedInputs, filesOf, stampOf, writeLedger, type Entry, type Ledger } from '../publish/ledger.js';
+import { changedInputs, filesOf, stampOf, type Entry, type Ledger } from '../publish/ledger.js';
 import { isSigned } from '../publish/signature.js';
 import type { Run } from './run.js';
 
@@ -74,11 +75,7 @@ export class FolderUpdate {
     run.site.revise(folder, after, manifest);
     if (!before && !after) return;
     const isSame =
-      before &&
-      after &&
-      this.#stale === 0 &&
-      run.site.has(folder, LEDGER) &&
-      writeLedger(before).join('') === writeLedger(after).join('');
+      before && after && this.#stale === 0 && isDeepStrictEqual(before, { provenance: undefined, ...after });
     const adopts = (file: string): boolean =>
       options.adopts?.(file) === true || isSigned(join(run.site.out, folder, file)) === true;
     if (!isSame) run.revisions.push({ folder, before, after, adopts });

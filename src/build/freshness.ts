@@ -71,9 +71,7 @@ export function siteFingerprint(run: Run): string {
 export function homesInHand({ schemas, site }: Run): string[] {
   const isUnfinished = (schema: string): boolean => {
     const ledger = site.storedLedger(schema);
-    return site.versionsOf(schema).length > 0
-      ? !ledger?.fingerprint
-      : ledger !== undefined && !ledger.provenance;
+    return site.versionsOf(schema).length > 0 ? !ledger?.fingerprint : ledger !== undefined;
   };
   return unique([...schemas, ...site.homes().filter(isUnfinished)]).sort();
 }

@@ -10,7 +10,7 @@ import type { Source } from '../sources/source.js';
 import { digestBeside, watch, type Watched } from '../sources/watched.js';
 import { memoize, once, sortedBy } from '../support/collections.js';
 import { digest, digestOf } from '../support/digest.js';
-import { InputError } from '../support/problems.js';
+import { HeapError, InputError } from '../support/problems.js';
 import { release } from '../support/release.js';
 
 /** What later versions need to know of an earlier one. */
@@ -67,6 +67,11 @@ export class Library {
     return reading;
   }
 
+  /** Lets the graphs go, once no version needs them. */
+  forget(): void {
+    this.#readings.clear();
+  }
+
   /** From the version's manifest if that was built from this very source, else by reading it. */
   async summaryOf(source: Source, site: Site): Promise<Summary | InputError> {
     const stored = this.#summaries.has(source) ? undefined : this.#storedSummary(source, site);
@@ -117,5 +122,5 @@ export class Library {
 }
 
 function ignoreInputError(error: unknown): void {
-  if (!(error instanceof InputError)) throw error;
+  if (!(error instanceof InputError) || error instanceof HeapError) throw error;
 }

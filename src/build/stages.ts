@@ -49,6 +49,7 @@ export async function buildVersions(run: Run): Promise<void> {
       await (await import('./version.js')).buildVersion(run, source);
     }
   }
+  run.library.forget();
   // The aliases are copied from what is rendered.
   await run.workshop?.pool.drain();
 }

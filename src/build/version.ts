@@ -7,18 +7,21 @@ import type { Target } from '../plan/target.js';
 import { manifestOf } from '../plan/tree-manifest.js';
 import { Tree, type Edition } from '../plan/tree.js';
 import { isSigned } from '../publish/signature.js';
+import { GRAPH_COSTS, requireHeap } from '../read/memory.js';
 import { pageSef } from '../render/compile.js';
 import { describeMissing, importsOf } from '../sources/imports.js';
 import { earlierThan, type Source } from '../sources/source.js';
 import { digest } from '../support/digest.js';
 import { nearest } from '../support/nearest.js';
-import { InputError } from '../support/problems.js';
+import { HeapError, InputError } from '../support/problems.js';
 import { counted, note, warn } from '../support/terminal.js';
 import { describeLosses } from '../write/convert.js';
 import { FolderUpdate, passOver } from './folder-update.js';
 import { isTreeCurrent, treeFingerprint } from './freshness.js';
 import type { Reading, Summary } from './library.js';
 import type { Run } from './run.js';
+
+const HEAP_BYTES_PER_TERM = 8000;
 
 /** Takes one version from its source to the stage. A source that cannot be read fails that version alone. */
 export async function buildVersion(run: Run, source: Source): Promise<void> {
@@ -32,7 +35,7 @@ export async function buildVersion(run: Run, source: Source): Promise<void> {
     return;
   }
   const reading = await library.read(source).catch((error: unknown) => {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error instanceof HeapError) throw error;
     run.failures.push(error);
     return undefined;
   });
@@ -42,6 +45,8 @@ export async function buildVersion(run: Run, source: Source): Promise<void> {
   const { vocabulary, consulted, locate } = reading;
   const settings = run.settingsFor(source.schema);
   const theme = run.themeFor(source.schema);
+  requireRoomFor([vocabulary, previous?.vocabulary], source);
+  if (settings.rules) (await import('../check/review.js')).refuseUnknownRules(settings);
   const importIris = importsOf(vocabulary.graph);
   const sourceDigest = library.digestOf(source, consulted);
   const imports = await library.importsOf(source, importIris);
@@ -148,6 +153,12 @@ function chosenTerm(
     );
   }
   return term ?? 'none';
+}
+
+function requireRoomFor(vocabularies: readonly (Vocabulary | undefined)[], { files }: Source): void {
+  const [terms = 0] = vocabularies.map((vocabulary) => vocabulary?.terms.size);
+  const statements = vocabularies.reduce((sum, vocabulary) => sum + (vocabulary?.graph.size ?? 0), 0);
+  requireHeap(terms * HEAP_BYTES_PER_TERM + statements * GRAPH_COSTS.statement, files[0].name);
 }
 
 function manifestTarget(manifest: Manifest): Target {

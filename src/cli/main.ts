@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { codeOf } from '../support/problems.js';
+import { codeOf, HeapError } from '../support/problems.js';
 import { release } from '../support/release.js';
 import { note, print } from '../support/terminal.js';
 import { commandHelp, overview } from './help.js';
@@ -23,6 +23,8 @@ process.stdout.on('error', (error) => {
   if (codeOf(error) !== 'EPIPE') process.exitCode = reportFailure(error);
 });
 
-await main(process.argv.slice(2)).catch((error: unknown) => {
-  process.exitCode = reportFailure(error);
+await main(process.argv.slice(2)).catch(async (error: unknown) => {
+  const retried =
+    error instanceof HeapError ? (await import('./relaunch.js')).relaunchWithLargerHeap() : undefined;
+  process.exitCode = retried ?? reportFailure(error);
 });

@@ -59,11 +59,19 @@ export function nameOf({ namespace }: Manifest, { iri }: ManifestTerm): string {
   return iri.slice(namespace.length);
 }
 
+/** How the file of that version's manifest starts, if this release wrote it. */
+export function manifestOpening({ schema, version }: Pick<Manifest, 'schema' | 'version'>): string {
+  return `{\n${fields({ format: FORMAT, schema, version }).join('')}`;
+}
+
 /** A term to a line, so that the file is small and its changes are easy to read. */
 export function writeManifest({ terms, ...about }: Manifest): string[] {
-  const head = Object.entries<unknown>(about)
+  const lines = terms.map((term, n) => `${n > 0 ? ',' : ''}\n    ${JSON.stringify(term)}`);
+  return ['{\n', ...fields(about), '  "terms": [', ...lines, '\n  ]\n}\n'];
+}
+
+function fields(object: object): string[] {
+  return Object.entries(object)
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
-  const lines = terms.map((term, n) => `${n > 0 ? ',' : ''}\n    ${JSON.stringify(term)}`);
-  return ['{\n', ...head, '  "terms": [', ...lines, '\n  ]\n}\n'];
 }

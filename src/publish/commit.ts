@@ -52,9 +52,9 @@ export function commit(revisions: readonly Revision[], roots: Roots, force: bool
   const obsolete = obsoleteIn(revisions);
 
   for (const { folder, after } of revisions)
-    if (after) place(join(stage, folder), [LEDGER], writeLedger(after));
-  existing.forEach(({ before, after }, n) => {
-    place(stage, [`${PENDING}${n}`], writeLedger(between(before, after)));
+    if (after) place(join(stage, folder), [LEDGER], writeLedger(folder, after));
+  existing.forEach(({ folder, before, after }, n) => {
+    place(stage, [`${PENDING}${n}`], writeLedger(folder, between(before, after)));
   });
 
   const move = (path: string): void => {

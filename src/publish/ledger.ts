@@ -30,6 +30,8 @@ export interface Ledger {
 /** The file's shape. */
 interface Stored {
   readonly format: number;
+  /** Its place in the site. A copy elsewhere, or the root of another site inside this one, is none of ours. */
+  readonly folder: string;
   readonly fingerprint: string;
   readonly provenance?: Provenance;
   readonly targets: readonly (readonly [name: string, stamp: string, ...files: string[]])[];
@@ -60,17 +62,18 @@ export function between(before: Ledger | undefined, after: Ledger | undefined): 
   return { fingerprint: '', targets };
 }
 
-export function writeLedger({ fingerprint, provenance, targets }: Ledger): string[] {
-  const head = JSON.stringify({ format: FORMAT, fingerprint, provenance }).slice(0, -1);
+export function writeLedger(folder: string, { fingerprint, provenance, targets }: Ledger): string[] {
+  const head = JSON.stringify({ format: FORMAT, folder, fingerprint, provenance }).slice(0, -1);
   const lines = sortedBy(targets, ([name]) => name).map(
     ([name, { stamp, files }], n) => `${n > 0 ? ',' : ''}\n${JSON.stringify([name, stamp, ...files])}`,
   );
   return [`${head},"targets":[`, ...lines, '\n]}\n'];
 }
 
-/** Throws if `stored` is not a ledger, or names a file outside its folder. */
-export function readLedger(stored: unknown): Ledger {
-  const { fingerprint, provenance, targets } = stored as Stored;
+/** Throws if `stored` is not the ledger of `folder`, or names a file outside it. */
+export function readLedger(folder: string, stored: unknown): Ledger {
+  const { folder: written, fingerprint, provenance, targets } = stored as Stored;
+  if (written !== folder) throw new Error(`this is the ledger of ${written}`);
   const entries = targets.map(([name, stamp, ...files]): [string, Entry] => {
     if (files.some((file) => /(^|\/)\.\.(\/|$)|\\/.test(file)))
       throw new Error(`${name} has a file outside the folder`);

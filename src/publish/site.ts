@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareVersions } from '../model/versions.js';
-import { FORMAT, type Manifest } from '../plan/manifest.js';
+import { FORMAT, manifestOpening, type Manifest } from '../plan/manifest.js';
 import { LEDGER, MANIFEST, treeFolder, type Version } from '../plan/paths.js';
 import { isRecord } from '../settings/validate.js';
 import { memoize, unique } from '../support/collections.js';
@@ -43,7 +43,7 @@ export class Site {
     const revised = [...this.#revised.keys()].filter((folder) => folder.startsWith(`${schema}/`));
     const found = this.#folders(schema)
       .map((version) => `${schema}/${version}`)
-      .filter((folder) => this.#hasManifest(folder) || existsSync(join(this.out, folder, LEDGER)));
+      .filter((folder) => this.#hasManifest(folder) || this.storedLedger(folder));
     return unique([...found, ...revised])
       .map((folder) => folder.slice(schema.length + 1))
       .sort(compareVersions)
@@ -79,7 +79,7 @@ export class Site {
   readonly storedLedger = memoize((folder: string): Ledger | undefined => {
     const stored = this.#read(folder, LEDGER);
     try {
-      return stored && readLedger(stored);
+      return stored && readLedger(folder, stored);
     } catch {
       return undefined;
     }
@@ -119,11 +119,12 @@ export class Site {
   readonly #hasManifest = memoize((folder: string): boolean => {
     const path = join(this.out, folder, MANIFEST);
     if (!existsSync(path)) return false;
-    const [file, start] = [openSync(path, 'r'), Buffer.alloc(32)];
+    const [schema = '', version = ''] = folder.split('/');
+    const [file, start] = [openSync(path, 'r'), Buffer.alloc(256)];
     readSync(file, start);
     closeSync(file);
-    if (start.toString().startsWith(`{\n  "format": ${FORMAT},\n  "schema"`)) return true;
-    return this.storedManifest(folder) !== undefined || existsSync(join(this.out, folder, LEDGER));
+    if (start.toString().startsWith(manifestOpening({ schema, version }))) return true;
+    return this.storedManifest(folder) !== undefined || this.storedLedger(folder) !== undefined;
   });
 
   #read(folder: string, name: string): Record<string, unknown> | undefined {

@@ -1,5 +1,5 @@
 import { once } from '../support/collections.js';
-import { InputError } from '../support/problems.js';
+import { HeapError } from '../support/problems.js';
 
 /** Bytes of heap that a file takes while it is parsed, as measured on large ones. It is let go afterwards. */
 export const PARSING_COSTS = { byte: 8, jsonCharacter: 13, openElement: 1500 } as const;
@@ -18,7 +18,7 @@ const heapLimit = once(() => process.getBuiltinModule('node:v8').getHeapStatisti
 export function requireHeap(bytes: number, file: string): void {
   if (bytes <= ALWAYS_AVAILABLE || bytes + OVERHEAD <= heapLimit()) return;
   const enough = 2 ** Math.ceil(Math.log2((1.5 * bytes + OVERHEAD) / 2 ** 20));
-  throw new InputError({
+  throw new HeapError({
     message: `the source is over the memory limit: Node.js has a heap of ${Math.round(heapLimit() / 2 ** 20)} MB`,
     place: { file },
     remedy: `Give it more with the environment variable NODE_OPTIONS=--max-old-space-size=${enough}`,

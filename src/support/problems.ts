@@ -28,6 +28,9 @@ export class UsageError extends InputError {
   override readonly exitCode: number = 2;
 }
 
+/** Input that needs a larger heap than this process has. */
+export class HeapError extends InputError {}
+
 export function describePlace({ file, line }: Place): string {
   return line === undefined ? file : `${file}:${line}`;
 }
