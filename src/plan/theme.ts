@@ -73,7 +73,7 @@ export function assetTargets(folder: string, { logo, css, toolchain, digest: set
   ];
 }
 
-function ownStyles(): string {
+export function ownStyles(): string {
   const folder = packageFile('stylesheets/css');
   return readdirSync(folder)
     .sort()

@@ -5,6 +5,8 @@ import { allOptions, type Settings, type Values } from './options.js';
 /** One use of a command. */
 export interface Call {
   readonly operands: readonly string[];
+  /** What the command line itself gave. */
+  readonly flags: Values;
   /** For the site as a whole. `baseUrl` ends in a slash. */
   readonly settings: Settings;
   readonly settingsFor: (schema: string) => Settings;
@@ -18,5 +20,5 @@ export function parseCall(command: string, args: readonly string[]): Call {
     const settings = { ...defaults, ...site, ...own, ...flags } as Settings;
     return { ...settings, baseUrl: settings.baseUrl?.replace(/\/*$/, '/') };
   };
-  return { operands, settings: merge(), settingsFor: (schema) => merge(vocabularies.get(schema)) };
+  return { operands, flags, settings: merge(), settingsFor: (schema) => merge(vocabularies.get(schema)) };
 }

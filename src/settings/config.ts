@@ -5,7 +5,7 @@ import { messageOf, UsageError } from '../support/problems.js';
 import { allOptions, type Option, type Values } from './options.js';
 import { expectation, isRecord, suggestion } from './validate.js';
 
-const DEFAULT_FILE = 'termpress.config.json';
+export const DEFAULT_CONFIG = 'termpress.config.json';
 
 export interface Config {
   readonly site: Values;
@@ -21,7 +21,7 @@ export function vocabularyOptions(): [string, Option][] {
 }
 
 export function readConfig(named: string | undefined): Config {
-  const file = named ?? DEFAULT_FILE;
+  const file = named ?? DEFAULT_CONFIG;
   if (!named && !existsSync(file)) return { site: {}, vocabularies: new Map() };
   const { vocabularies = {}, ...site } = asObject(file, 'the file', parseJson(file));
   delete site.$schema;

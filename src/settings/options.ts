@@ -209,6 +209,44 @@ export const OPTIONS = {
     commands: ['verify'],
     description: 'Try every term, and not a sample.',
   },
+
+  port: {
+    type: 'number',
+    scope: 'site',
+    value: 'N',
+    commands: ['serve'],
+    description: 'The port to listen on; by default 8080, or the next that is free.',
+  },
+  host: {
+    type: 'text',
+    scope: 'call',
+    value: 'ADDRESS',
+    default: '127.0.0.1',
+    commands: ['serve'],
+    description: 'The address to listen on; 0.0.0.0 lets other machines in.',
+  },
+  watch: {
+    type: 'boolean',
+    scope: 'call',
+    commands: ['serve'],
+    description: 'Build again when a source changes, and reload the browser.',
+  },
+  queryTimeout: {
+    type: 'number',
+    scope: 'site',
+    value: 'SECONDS',
+    default: 10,
+    commands: ['serve'],
+    description: 'How long a SPARQL query may run; 0 for no limit.',
+  },
+  endpoint: {
+    type: 'text',
+    scope: 'call',
+    value: 'URL',
+    commands: ['load'],
+    description: "The triple store's Graph Store Protocol address.",
+  },
+
   to: {
     type: 'text',
     scope: 'call',
