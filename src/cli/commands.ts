@@ -61,4 +61,10 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Test that a published vocabulary dereferences.',
     load: () => import('../commands/verify.js'),
   },
+  load: {
+    operands: '--endpoint URL',
+    arity: [0, 0],
+    summary: 'Put each built version into a triple store, as a named graph.',
+    load: () => import('../commands/load.js'),
+  },
 };

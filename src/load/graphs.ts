@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import type { Manifest } from '../plan/manifest.js';
+import { treeFolder, vocabularyStem, type Version } from '../plan/paths.js';
+import type { Site } from '../publish/site.js';
+import { folderOf } from '../sources/load.js';
+
+/** A built version as a named graph. `load` and the SPARQL endpoint give it the same name. */
+export interface NamedGraph extends Version {
+  readonly iri: string;
+  /** The whole vocabulary, in Turtle. */
+  readonly file: string;
+  readonly isNewest: boolean;
+}
+
+export function turtleFile(out: string, version: Version): string {
+  return join(out, treeFolder(version), `${vocabularyStem(version)}.ttl`);
+}
+
+/** Every built version, under its published IRI. */
+export function namedGraphs(site: Site): NamedGraph[] {
+  const taken = new Set<string>();
+  // Two sources may claim one version IRI, and the second must not replace the first.
+  const nameOf = (manifest: Manifest): string =>
+    taken.has(manifest.publishedIri)
+      ? folderOf(manifest.namespace) + encodeURIComponent(vocabularyStem(manifest))
+      : manifest.publishedIri;
+  return site.schemas().flatMap((schema) =>
+    site.versionsOf(schema).map((version, n, all) => {
+      const iri = nameOf(site.manifest(version));
+      taken.add(iri);
+      return { ...version, iri, file: turtleFile(site.out, version), isNewest: n === all.length - 1 };
+    }),
+  );
+}
