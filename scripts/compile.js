@@ -32,8 +32,8 @@ async function compileCode() {
   // One classic script, since a page opened from a folder may not load modules.
   const { build } = await import('esbuild');
   await build({
-    entryPoints: ['src/browser/main.ts'],
-    outfile: 'lib/browser.js',
+    entryPoints: { browser: 'src/browser/main.ts', reload: 'src/browser/reload.ts' },
+    outdir: 'lib',
     bundle: true,
     target: 'es2022',
   });
@@ -45,7 +45,7 @@ async function compileCode() {
 /** @type {() => Promise<void>} */
 async function compileStylesheets() {
   mkdirSync('lib/sef', { recursive: true });
-  for (const name of ['html', 'term-rdf', 'sitemap']) {
+  for (const name of ['html', 'term-rdf', 'sitemap', 'serve']) {
     await node(
       'xslt3',
       `-xsl:stylesheets/${name}.xsl`,

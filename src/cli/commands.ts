@@ -61,6 +61,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: 'Test that a published vocabulary dereferences.',
     load: () => import('../commands/verify.js'),
   },
+  serve: {
+    operands: '[FILE...]',
+    arity: ANY,
+    summary: 'Serve the site with content negotiation, and the query APIs under /api/.',
+    load: () => import('../commands/serve.js'),
+  },
   load: {
     operands: '--endpoint URL',
     arity: [0, 0],

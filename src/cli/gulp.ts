@@ -20,6 +20,7 @@ export const diff: Task = whole('diff');
 export const check: Task = whole('check');
 export const host: Task = whole('host');
 export const verify: Task = whole('verify');
+export const serve: Task = whole('serve');
 export const load: Task = whole('load');
 
 function staged(name: string, pipeline: Pipeline): Task {

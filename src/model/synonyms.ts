@@ -63,7 +63,11 @@ export const SAYS = {
   ],
   example: [`${VANN}example`, `${SKOS}example`, `${OBO}IAO_0000112`],
   value: [`${RDF}value`],
-  status: [`${VS}term_status`, 'http://www.w3.org/ns/adms#status'],
+  status: [
+    `${VS}term_status`,
+    'http://www.w3.org/ns/adms#status',
+    'http://purl.org/linked-data/registry#status',
+  ],
   replacedBy: [`${DCT}isReplacedBy`, ...schemaOrg('supersededBy'), `${OBO}IAO_0100001`],
   definedBy: [`${RDFS}isDefinedBy`],
   domain: [`${RDFS}domain`, ...schemaOrg('domainIncludes'), 'http://purl.org/dc/dcam/domainIncludes'],

@@ -1,0 +1,129 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { namedGraphs, turtleFile, type NamedGraph } from '../load/graphs.js';
+import type { Manifest } from '../plan/manifest.js';
+import { LEDGER } from '../plan/paths.js';
+import { Site } from '../publish/site.js';
+import type { Graph } from '../rdf/graph.js';
+import type { Prefixes } from '../rdf/namespaces.js';
+import { read } from '../read/read.js';
+import { fileOnDisk } from '../read/source-file.js';
+import { once } from '../support/collections.js';
+import { digestOf } from '../support/digest.js';
+import { nearest } from '../support/nearest.js';
+import { HttpError } from './http.js';
+
+/** Beyond this, the versions that were asked for longest ago are let go. */
+const MOST_TRIPLES_HELD = 2_000_000;
+/** Shorter than any build, and long enough that a busy server seldom looks at the disk. */
+const RECHECK_MS = 5;
+
+/** One built version, with its statements. */
+export interface Edition {
+  readonly manifest: Manifest;
+  /** The built versions up to this one, the oldest first. */
+  readonly history: readonly Manifest[];
+  readonly graph: Graph;
+  readonly prefixes: Prefixes;
+}
+
+/** What one build left in the output folder. Everything is read when it is first asked for. */
+export class Holdings {
+  readonly site: Site;
+  /** The most recently used last. */
+  readonly #editions = new Map<Manifest, { edition: Promise<Edition>; triples: number }>();
+
+  constructor(
+    out: string,
+    /** Differs after every build that changes the site. */
+    readonly stamp: string,
+  ) {
+    this.site = new Site(out);
+  }
+
+  readonly #versions = once(
+    () => new Map(this.site.schemas().map((schema) => [schema, this.site.versionsOf(schema)])),
+  );
+
+  readonly graphs = once((): NamedGraph[] => namedGraphs(this.site));
+
+  /** The newest version of each vocabulary. */
+  readonly newest = once((): Manifest[] =>
+    Array.from(this.#versions().keys(), (schema) => this.manifest(schema)),
+  );
+
+  has(schema: string): boolean {
+    return this.#versions().has(schema);
+  }
+
+  /** The newest, unless a version is named. */
+  manifest(schema: string, version?: string): Manifest {
+    const versions = this.#versions().get(schema);
+    if (!versions) {
+      const guess = nearest(schema, this.#versions().keys());
+      throw new HttpError(
+        404,
+        `There is no vocabulary "${schema}".${guess ? ` Did you mean ${guess}?` : ''}`,
+      );
+    }
+    const found =
+      version === undefined ? versions.at(-1) : versions.find((built) => built.version === version);
+    if (found) return this.site.manifest(found);
+    const known = versions.map((built) => built.version).join(', ');
+    throw new HttpError(404, `There is no version "${version ?? ''}" of ${schema}. These exist: ${known}.`);
+  }
+
+  edition(manifest: Manifest): Promise<Edition> {
+    const held = this.#editions.get(manifest) ?? { edition: this.#read(manifest), triples: 0 };
+    this.#editions.delete(manifest);
+    this.#editions.set(manifest, held);
+    return held.edition;
+  }
+
+  async #read(manifest: Manifest): Promise<Edition> {
+    const file = fileOnDisk(turtleFile(this.site.out, manifest));
+    const { graph, prefixes } = await read([file], manifest.publishedIri).catch((error: unknown) => {
+      this.#editions.delete(manifest);
+      throw error;
+    });
+    this.#makeRoom(manifest, graph.size);
+    const all = (this.#versions().get(manifest.schema) ?? []).map((version) => this.site.manifest(version));
+    return { manifest, history: all.slice(0, all.indexOf(manifest) + 1), graph, prefixes };
+  }
+
+  #makeRoom(newcomer: Manifest, triples: number): void {
+    let total = triples;
+    for (const [manifest, held] of [...this.#editions].reverse()) {
+      if (manifest === newcomer) held.triples = triples;
+      else if ((total += held.triples) > MOST_TRIPLES_HELD) this.#editions.delete(manifest);
+    }
+  }
+}
+
+/** Gives what `out` holds now. The root's ledger is the last file that a build moves into place. */
+export function holdingsOf(out: string): () => Holdings {
+  const stampNow = (): string => {
+    const ledger =
+      statSync(join(out, LEDGER), { throwIfNoEntry: false }) ?? statSync(out, { throwIfNoEntry: false });
+    return digestOf([ledger?.ino, ledger?.ctimeMs]);
+  };
+  let holdings = new Holdings(out, stampNow());
+  let checked = performance.now();
+  return () => {
+    if (performance.now() - checked < RECHECK_MS) return holdings;
+    checked = performance.now();
+    const stamp = stampNow();
+    if (stamp !== holdings.stamp) holdings = new Holdings(out, stamp);
+    return holdings;
+  };
+}
+
+/** Like `memoize`, but what is made lasts only as long as what it is made from. */
+export function derived<K extends object, V>(make: (key: K) => V): (key: K) => V {
+  const made = new WeakMap<K, V>();
+  return (key) => {
+    let value = made.get(key);
+    if (value === undefined) made.set(key, (value = make(key)));
+    return value;
+  };
+}

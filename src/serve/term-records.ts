@@ -1,0 +1,114 @@
+import { definitionsOf, extendedLabels, isDeprecated, labelsOf, languageKey } from '../model/labels.js';
+import { SAYS } from '../model/synonyms.js';
+import { nameFrom } from '../pages/names.js';
+import { chronicler, historiesOf } from '../plan/history.js';
+import { nameOf, type Manifest } from '../plan/manifest.js';
+import type { Graph } from '../rdf/graph.js';
+import { isIri, isLiteral, localNameOf, textOf, type Node } from '../rdf/nodes.js';
+import { bestFor } from '../support/languages.js';
+import { searcher, type SearchEntry } from '../support/search.js';
+import { derived, type Edition } from './holdings.js';
+
+export const COLUMNS = [
+  'CODE',
+  'DESCRIPTION',
+  'TRANSLATION',
+  'STATUS',
+  'DATE_ENTERED',
+  'DATE_UPDATED',
+  'URI',
+] as const;
+
+/** A term as a row of the vocabulary API. What is not known is null. */
+export type TermRecord = Readonly<
+  Record<(typeof COLUMNS)[number], string | null> & { CODE: string; URI: string }
+>;
+
+/** A version's terms, by code. */
+export const recordsOf = derived(({ manifest, history, graph }: Edition): ReadonlyMap<string, TermRecord> => {
+  const datesOf = historicDates(history);
+  const best = (texts: readonly Node[]): string | null => {
+    const text = bestFor(manifest.language, texts, languageKey);
+    return text === undefined ? null : textOf(text).trim();
+  };
+  return new Map(
+    manifest.terms.map((term) => {
+      const [code, { iri }] = [nameOf(manifest, term), term];
+      const { entered, updated } = datesOf(code);
+      const record = {
+        CODE: code,
+        DESCRIPTION: best(definitionsOf(graph, iri)),
+        TRANSLATION: best(labelsOf(graph, iri)),
+        STATUS: statusOf(graph, iri),
+        DATE_ENTERED: statedDates(graph, iri, [...SAYS.created, ...SAYS.issued])[0] ?? entered ?? null,
+        DATE_UPDATED: statedDates(graph, iri, SAYS.modified).at(-1) ?? updated ?? null,
+        URI: iri,
+      };
+      return [code, record];
+    }),
+  );
+});
+
+/** Finds terms as the site's search box does, in every language, the best match first. */
+export const termSearch = derived((edition: Edition): ((query: string) => TermRecord[]) => {
+  const { graph } = edition;
+  const records = recordsOf(edition);
+  const lines = (texts: readonly Node[]): string => texts.filter(isLiteral).map(textOf).join('\n');
+  const search = searcher(
+    Array.from(records.values(), ({ CODE, URI, STATUS }): SearchEntry => {
+      const otherLabels = [
+        ...graph.objects(URI, [...SAYS.otherLabel, ...SAYS.hiddenLabel, ...SAYS.notation]),
+        ...extendedLabels(graph, URI, 'altLabel'),
+      ];
+      return [
+        CODE,
+        CODE,
+        STATUS ?? '',
+        nameFrom(labelsOf(graph, URI)),
+        {},
+        lines(otherLabels),
+        lines(definitionsOf(graph, URI)),
+      ];
+    }),
+  );
+  return (query) => search(query, Infinity).flatMap(([code]) => records.get(code) ?? []);
+});
+
+function statusOf(graph: Graph, iri: Node): string | null {
+  if (isDeprecated(graph, iri)) return 'deprecated';
+  const stated = graph.object(iri, SAYS.status);
+  if (stated !== undefined && isIri(stated)) return localNameOf(stated);
+  return stated !== undefined && isLiteral(stated) ? textOf(stated).trim() : null;
+}
+
+function statedDates(graph: Graph, iri: Node, predicates: readonly Node[]): string[] {
+  return graph
+    .objects(iri, predicates)
+    .flatMap((node) => dayIn(textOf(node).trim()) ?? [])
+    .sort();
+}
+
+/** The day that `text` starts with, as ISO 8601 writes it. */
+function dayIn(text: string): string | undefined {
+  const [, year, month, day] =
+    /^((?:19|20)\d\d)-?(0[1-9]|1[0-2])-?(0[1-9]|[12]\d|3[01])(?!\d)/.exec(text) ?? [];
+  return year && month && day && `${year}-${month}-${day}`;
+}
+
+/** The dates of the versions that first had a term and that last changed it. */
+function historicDates(
+  history: readonly Manifest[],
+): (code: string) => Partial<Record<'entered' | 'updated', string>> {
+  const eventsOf = chronicler(history);
+  const histories = new Map(historiesOf(history).map((life) => [life.name, life]));
+  const stated = new Map(history.map(({ version, date }) => [version, date]));
+  // A version that is named by its day is surer of it than its header, which is often copied from the last.
+  const dateOf = (version: string | undefined): string | undefined =>
+    version && (dayIn(version) ?? stated.get(version));
+  return (code) => {
+    const life = histories.get(code);
+    const [first, ...later] = life ? eventsOf(life) : [];
+    const change = later.findLast(({ what }) => what === 'changed' || what === 'added');
+    return { entered: dateOf(first?.version), updated: dateOf(change?.version) };
+  };
+}

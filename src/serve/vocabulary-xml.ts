@@ -1,0 +1,61 @@
+import { el, type Element } from '../pages/element.js';
+import { escapeXmlAttribute, escapeXmlText, FORBIDDEN_IN_XML } from '../rdf/xml.js';
+import { COLUMNS, type TermRecord } from './term-records.js';
+
+/** A term in full, or in a list of vocabularies just what names it. */
+export type TermEntry = TermRecord | Pick<TermRecord, 'CODE' | 'URI'>;
+
+export interface VocabularyRecord {
+  readonly ID: string;
+  readonly DESCRIPTION: string | null;
+  readonly TERMS: readonly TermEntry[];
+}
+
+/** Gives the address of a path under one vocabulary. */
+export type Linker = (path: string) => string;
+
+const NAMESPACES = {
+  'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+  'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance',
+};
+const FORBIDDEN = new RegExp(FORBIDDEN_IN_XML, 'gu');
+
+export function vocabularyElement({ ID, DESCRIPTION, TERMS }: VocabularyRecord, link: Linker): Element {
+  return el('vocabulary', { 'xlink:href': link('') }, [
+    field('id', ID),
+    field('description', DESCRIPTION),
+    termsElement(TERMS, link),
+  ]);
+}
+
+export function termsElement(terms: readonly TermEntry[], link: Linker): Element {
+  return el(
+    'terms',
+    { 'xlink:href': link('/terms') },
+    terms.map((term) => termElement(term, link)),
+  );
+}
+
+export function termElement(term: TermEntry, link: Linker): Element {
+  // A client would take the codes `.` and `..` for steps in the path, however they were escaped.
+  const segment = /^\.\.?$/.test(term.CODE) ? `${term.CODE}.xml` : encodeURIComponent(term.CODE);
+  const fields = 'STATUS' in term ? COLUMNS.map((column) => field(column, term[column])) : [];
+  return el('term', { 'xlink:href': link(`/terms/${segment}`) }, fields);
+}
+
+function field(name: string, text: string | null): Element {
+  return text === null ? el(name, { 'xsi:nil': 'true' }) : el(name, {}, [text]);
+}
+
+export function xmlDocument([name, attributes, ...children]: Element): string {
+  const root = serialize([name, { ...NAMESPACES, ...attributes }, ...children]);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${root.replace(FORBIDDEN, '\uFFFD')}\n`;
+}
+
+function serialize(node: Element | string): string {
+  if (typeof node === 'string') return escapeXmlText(node);
+  const [name, attributes, ...children] = node;
+  let tag = name;
+  for (const key in attributes) tag += ` ${key}="${escapeXmlAttribute(String(attributes[key]))}"`;
+  return children.length > 0 ? `<${tag}>${children.map(serialize).join('')}</${name}>` : `<${tag}/>`;
+}
