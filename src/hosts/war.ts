@@ -3,12 +3,8 @@ import { join } from 'node:path';
 import { crc32, deflateRawSync } from 'node:zlib';
 import { Zip, type ZipInputFile } from 'fflate';
 import { remember } from '../support/collections.js';
-import { InputError } from '../support/problems.js';
 
-/** A plain zip counts its entries in 16 bits, and its bytes in 32. */
-const MOST_ENTRIES = 0xffff;
-const MOST_BYTES = 0xffffffff;
-const END_RECORD_BYTES = 22;
+const CHUNKS_IN_A_WRITE = 1000;
 const DEFLATED = 8;
 
 interface Packed {
@@ -24,14 +20,11 @@ export function writeWar(
   out: string,
   files: readonly string[],
 ): void {
-  let [written, entries] = [0, 0];
   let pending: Uint8Array[] = [];
   const zip = new Zip((error, chunk, isLast) => {
     if (error) throw error;
-    pending.push(isLast && entries >= MOST_ENTRIES ? withZip64End(chunk, written, entries) : chunk);
-    written += chunk.length;
-    if (written > MOST_BYTES) throw tooLarge(out);
-    if (!isLast && pending.length < 1000) return;
+    pending.push(chunk);
+    if (!isLast && pending.length < CHUNKS_IN_A_WRITE) return;
     writeFileSync(descriptor, Buffer.concat(pending));
     pending = [];
   });
@@ -39,7 +32,6 @@ export function writeWar(
     const entry: ZipInputFile = { filename, size, crc, mtime, compression: DEFLATED };
     zip.add(entry);
     entry.ondata?.(null, data, true);
-    entries++;
   };
 
   for (const [name, text] of Object.entries(application)) add(name, pack(Buffer.from(text)), new Date());
@@ -61,34 +53,4 @@ function pack(bytes: Buffer): Packed {
 /** Tomcat tells caches of a change by a file's date; and a zip has none before 1980. */
 function withinZipEra(date: Date): Date {
   return date.getFullYear() < 1980 ? new Date(1980, 0, 2) : date;
-}
-
-/** fflate writes no Zip64, which a thesaurus needs. `tail` is the directory and its end record, due at `offset`. */
-function withZip64End(tail: Uint8Array, offset: number, entries: number): Buffer {
-  const size = tail.length - END_RECORD_BYTES;
-  // The Zip64 end record, its locator, and the plain end record: sections 4.3.14 to 4.3.16 of the zip format.
-  const records = [
-    record([4, 8, 2, 2, 8, 8, 8, 8, 8], [0x06064b50, 44, 45, 45, 0, entries, entries, size, offset]),
-    record([4, 4, 8, 4], [0x07064b50, 0, offset + size, 1]),
-    record([4, 4, 2, 2, 4, 4, 2], [0x06054b50, 0, MOST_ENTRIES, MOST_ENTRIES, size, offset, 0]),
-  ];
-  return Buffer.concat([tail.subarray(0, size), ...records]);
-}
-
-function record(widths: readonly number[], values: readonly number[]): Buffer {
-  return Buffer.concat(
-    values.map((value, n) => {
-      const field = Buffer.alloc(8);
-      field.writeBigUInt64LE(BigInt(value));
-      return field.subarray(0, widths[n]);
-    }),
-  );
-}
-
-function tooLarge(out: string): InputError {
-  return new InputError({
-    place: { file: out },
-    message: 'this site is too large for one WAR, which holds 4 GB',
-    remedy: 'Build its vocabularies into separate folders with --out, and make a WAR of each.',
-  });
 }

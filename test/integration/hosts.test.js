@@ -16,9 +16,13 @@ const awkward = { out: here.path('awkward'), path: '/' };
 const forPeople = { out: here.path('for people'), path: '/th%C3%A9%20vert/', flags: HTML_FIRST };
 const sites = [corpus, seas, awkward, forPeople];
 
-test.before(async () => {
+test.before(async (t) => {
   for (const schema of ['vann', 'frbr', 'odrl', 'spdx', 'unesco'])
     await here.build('--vocabs', join(SHARED, 'corpus/vocabs'), '--schema', schema, '--out', corpus.out);
+  t.true(
+    filesUnder(corpus.out).length > 0xffff,
+    'Tomcat must be tried on more files than a plain zip can count',
+  );
   await here.build('--vocabs', join(SHARED, 'corpus/ontop'), '--base-url', SEAS, '--out', seas.out);
   await here.build('--base-url', BASE, '--portable-names', '--out', awkward.out);
   await here.build('tea-1.ttl', '--out', forPeople.out, ...HTML_FIRST);
@@ -88,7 +92,8 @@ for (const start of [apache, nginx, caddy, tomcat, w3id]) {
     server = await start(sites);
     for (const [{ out, path }, rows] of tables()) {
       const files = (server.files ?? server.origin) + path;
-      t.deepEqual(await faultsOf(server.origin + path, out, rows, { files }), [], path);
+      const faults = await faultsOf(server.origin + path, out, rows, { files });
+      t.deepEqual(faults.slice(0, 20), [], `${faults.length} faults at ${path}`);
     }
   });
   test.after.always(`stop ${name}`, () => server?.stop());
@@ -138,17 +143,6 @@ for (const start of [apache, nginx, caddy, tomcat, w3id]) {
     for (const { status, stdout } of runs) t.is(status, 0, stdout);
   });
 }
-
-test.serial('a WAR of more files than a plain zip can count is whole', async (t) => {
-  await here.termpress('host', 'tomcat', '--out', corpus.out, '--to', 'corpus.war');
-  t.is((await execute('unzip', ['-tq', here.path('corpus.war')])).status, 0);
-  const listed = new Set((await execute('unzip', ['-Z1', here.path('corpus.war')])).stdout.split('\n'));
-  t.true(listed.size > 0xffff);
-  t.deepEqual(
-    filesUnder(corpus.out).filter((file) => !listed.has(file)),
-    ['.htaccess'],
-  );
-});
 
 test.serial('a redirector for one vocabulary stands for its home', async (t) => {
   const server = await w3id([{ ...corpus, flags: ['--schema', 'vann'] }]);

@@ -114,13 +114,12 @@ export async function w3id(sites) {
 /** Like GitHub Pages: files by their extensions, for any origin, and no negotiation. */
 export function fileHost(sites) {
   return listen((request, response) => {
+    const asked = decodeURIComponent(request.url).replace(/\/$/, '/index.html');
     const { path, out } = sites
-      .filter((site) => request.url.startsWith(site.path))
+      .map((site) => ({ ...site, path: decodeURIComponent(site.path) }))
+      .filter((site) => asked.startsWith(site.path))
       .sort((a, b) => b.path.length - a.path.length)[0];
-    const file = join(
-      out,
-      decodeURIComponent(request.url.slice(path.length)).replace(/(^|\/)$/, '$1index.html'),
-    );
+    const file = join(out, asked.slice(path.length));
     const found = statSync(file, { throwIfNoEntry: false })?.isFile();
     const type = TYPES[file.split('.').at(-1)] ?? 'application/octet-stream';
     response.writeHead(found ? 200 : 404, { 'content-type': type, 'access-control-allow-origin': '*' });
