@@ -59,6 +59,20 @@ test('hash terms are found in the one document', async (t) => {
   t.like((await verify(t, 'pot')).report, { passed: true, tried: 2 });
 });
 
+for (const name of ['Leaf1', 'index', 'grade/FOP', 'Thé']) {
+  test(`the address of the term ${name} tests that term alone`, async (t) => {
+    const { status, report } = await verify(t, `tea/${name}`);
+    t.is(status, 0);
+    t.deepEqual(irisOf(report), [`tea/${name}`]);
+  });
+}
+
+test("a file's address fails, and no term is looked for under it", async (t) => {
+  const { report, asked } = await verify(t, 'tea/index.ttl');
+  t.true(checksOf(report).includes('see-other'));
+  t.deepEqual([...new Set(asked)], ['/staging/tea/index.ttl']);
+});
+
 const onRedirect = (change) => (reply) => reply.status === 303 && change(reply);
 const onFile =
   (ending, change) =>

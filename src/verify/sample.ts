@@ -1,6 +1,7 @@
 import { SAYS } from '../model/synonyms.js';
 import type { Survey, Term } from '../model/vocabulary.js';
 import { requested, requestPath } from '../plan/iri-paths.js';
+import { decode } from '../plan/names.js';
 import { INDEX } from '../plan/paths.js';
 import type { Graph } from '../rdf/graph.js';
 import { isIri } from '../rdf/nodes.js';
@@ -29,12 +30,23 @@ export function irisToTry(vocabulary: Fetched, everyTerm: boolean): Map<string, 
   // A version IRI that ends in a format names one file, and is not negotiated.
   const versions = versionIris
     .filter((iri) => !mapping.isForTermsOnly && !['', url].includes(placeOf(iri)))
-    .filter((iri) => !/#|\.(html|rdf|ttl|jsonld)$/.test(iri));
+    .filter((iri) => !iri.includes('#') && !isFile(iri));
   const askable = [...terms.values()].filter(
     ({ iri, name }) => placeOf(iri) === url || (placeOf(iri) !== '' && requestPath(name) !== undefined),
   );
   const chosen = (everyTerm ? askable : sampleOf(askable)).map(({ iri }) => iri);
   return groupBy([...versions.slice(0, MOST_VERSION_IRIS), ...chosen], placeOf);
+}
+
+/** The term whose own address was given, in place of its vocabulary's. */
+export function termAt({ terms, url, document }: Fetched): Term | undefined {
+  const [term] = terms.values();
+  const isAlone = term && terms.size === 1 && !document.startsWith(`${url}/`);
+  return isAlone && decode(url).endsWith(`/${decode(term.name)}`) ? term : undefined;
+}
+
+export function isFile(address: string): boolean {
+  return /\.(html|rdf|ttl|jsonld)$/.test(address);
 }
 
 /** One of each shape of name, since the odd ones are what rules get wrong; then others, evenly spread. */

@@ -12,7 +12,7 @@ import {
   type Published,
   type Question,
 } from './probe.js';
-import { irisToTry, type Fetched } from './sample.js';
+import { irisToTry, isFile, termAt, type Fetched } from './sample.js';
 
 const URLS_AT_ONCE = 2;
 /** Catches rules that look for `text/html` anywhere in the header. */
@@ -44,13 +44,16 @@ export async function verify(
     ...inEachFormat(url),
   ]);
   const vocabulary = vocabularyIn(own, url, settings.namespace);
+  const term = vocabulary && termAt(vocabulary);
   const misled = weighted?.[1].faults.filter(({ check }) => check === 'negotiation') ?? [];
   const results = own.map(([{ format }, found]): Result => {
     const byWeight = format === 'ttl' && found.graph ? misled : [];
     const faults = [...found.faults, ...byWeight, ...vocabularyFaults(found, vocabulary)];
-    return { iri: vocabulary?.namespace ?? url, url, format, faults };
+    return { iri: term?.iri ?? vocabulary?.namespace ?? url, url, format, faults };
   });
-  if (!vocabulary) return { namespace: undefined, terms: 0, tried: 0, results };
+  // Neither a term's address nor a file's tells where the other terms are.
+  if (!vocabulary || term || (vocabulary.document === url && isFile(url)))
+    return { namespace: vocabulary?.namespace, terms: 0, tried: 0, results };
 
   const { namespace, terms } = vocabulary;
   const irisAt = irisToTry(vocabulary, settings.all ?? false);
