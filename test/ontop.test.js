@@ -40,6 +40,12 @@ for (const [config, expected] of [
   });
 }
 
+test('a build with no base URL says what that loses', async (t) => {
+  const site = folder(POTS);
+  t.regex((await site.build()).stderr, /config\.ttl: with no base URL[^]*--base-url/);
+  t.notRegex((await site.build(...UNDER_BASE)).stderr, /base URL/);
+});
+
 test('a graph is published in each RDF syntax, with its own IRI as the base', async (t) => {
   const site = folder(`${POTS} <example/about> a rdfp:Graph ; ontop:filePath "about.ttl" .`, {
     'vocabs/about.ttl': '<> <http://purl.org/dc/terms/title> "Thé" .',

@@ -4,6 +4,7 @@ import { withContents } from '../sources/ontop.js';
 import { selectSources } from '../sources/select.js';
 import { unique } from '../support/collections.js';
 import { InputError } from '../support/problems.js';
+import { warn } from '../support/terminal.js';
 import { passOver } from './folder-update.js';
 import { homeFingerprint, homesInHand, isAllCurrent, isTreeCurrent, siteFingerprint } from './freshness.js';
 import { Library } from './library.js';
@@ -16,6 +17,13 @@ const LARGE_SOURCE_BYTES = 300_000;
 
 export async function findSources(run: Run): Promise<void> {
   const { all, selected, ontop } = await selectSources(run.call);
+  if (ontop && run.call.settings.baseUrl === undefined) {
+    warn({
+      place: { file: ontop.file.name },
+      message: 'with no base URL, the IRIs get no files at the paths that ONTOP gave them',
+      remedy: 'Pass the project.url of the POM as --base-url.',
+    });
+  }
   run.ontop = ontop && withContents(ontop);
   run.library = new Library(all, run.settingsFor);
   run.selected = selected;
