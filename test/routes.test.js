@@ -84,7 +84,19 @@ test("a user's own .htaccess stays, and host apache gives the rules to merge", a
   t.regex(site.read('rules/apache.conf'), /RewriteEngine On/);
 });
 
+test('--served-from names the folder on the server in place of the one here', async (t) => {
+  for (const [server, line] of [
+    ['nginx', 'alias "/srv/our vocab/";'],
+    ['caddy', 'root * "/srv/our vocab"'],
+  ]) {
+    await awkward.termpress('host', server, '--served-from', '/srv/our vocab/', '--to', `far-${server}`);
+    t.true(awkward.read(`far-${server}`).includes(line));
+    t.false(awkward.read(`far-${server}`).includes(out));
+  }
+});
+
 for (const [args, status, message] of [
+  [['nginx', '--to', 'x', '--served-from', 'www'], 2, /\/var\/www\/vocab/],
   [['ngnix', '--to', 'x'], 2, /Did you mean nginx\?/],
   [['nginx'], 2, /host needs --to/],
   [['nginx', '--to', 'x', '--out', 'nowhere'], 1, /nothing has been built here/],

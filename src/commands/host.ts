@@ -110,13 +110,13 @@ function only(layout: Layout, schema: string | undefined, out: string): Layout {
 }
 
 function mountOf({ settings, url }: Hosted): Mount {
-  const folder = resolve(settings.out).replaceAll(sep, '/');
+  const folder = (settings.servedFrom ?? resolve(settings.out)).replaceAll(sep, '/').replace(/(?<=.)\/$/, '');
   const path = requestPath(url === undefined ? '' : parsed(url).pathname.slice(1));
   // Neither server has a way to escape the signs of its own variables.
   if (path !== undefined && !/[${}\p{Cc}]/u.test(folder + path)) return { folder, path: `/${path}` };
   throw new UsageError({
     message: `a server's configuration cannot name the folder ${folder} at ${url ?? '/'}`,
-    remedy: 'Choose an --out and a --base-url without $, braces or control characters.',
+    remedy: 'Choose a folder and a --base-url without $, braces or control characters.',
   });
 }
 

@@ -254,6 +254,14 @@ export const OPTIONS = {
     commands: ['convert', 'host'],
     description: 'For convert, the syntax: rdf, ttl, nt or jsonld. For host, the file to write.',
   },
+  servedFrom: {
+    type: 'text',
+    scope: 'site',
+    value: 'DIR',
+    shape: { pattern: /^(\/|[A-Za-z]:[\\/])/, example: '/var/www/vocab' },
+    commands: ['host'],
+    description: "For nginx and Caddy, the site's folder on the server, if it is not --out.",
+  },
   base: {
     type: 'text',
     scope: 'call',
