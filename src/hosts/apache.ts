@@ -2,10 +2,12 @@ import { groupBy } from '../support/collections.js';
 import { block, section, SIGNATURE, spell, textOf } from './dialect.js';
 import { MEDIA_TYPES, withoutParameters } from './media-types.js';
 import { lookupRules, withVariables } from './mod-rewrite.js';
-import { encoded, literal, overBytes } from './patterns.js';
+import { encoded, HIDDEN, literal, overBytes } from './patterns.js';
 import { CORS, type Route, type Rules } from './rules.js';
 
 const PATH = withVariables('<path>');
+
+export const NOT_FOUND = 'RewriteRule ^ - [R=404,L]';
 
 /** An `.htaccess` for the site's root. It works out where that is from each request. */
 export function htaccess(rules: Rules): string {
@@ -16,7 +18,12 @@ export function htaccess(rules: Rules): string {
   const redirect = (route: Route): string => seeOther(withVariables('<root>'), route);
   const routes = spell(rules, {
     lookup: (lookup) => lookupRules(lookup),
-    files: ['RewriteCond %{REQUEST_FILENAME}%{PATH_INFO} -f', 'RewriteRule ^ - [L]'],
+    files: [
+      ifPath(HIDDEN),
+      NOT_FOUND,
+      'RewriteCond %{REQUEST_FILENAME}%{PATH_INFO} -f',
+      'RewriteRule ^ - [L]',
+    ],
     known: (route) => [...conditions(route), redirect(route)],
     guess: (route) => [
       ...conditions(route),
@@ -39,7 +46,7 @@ export function htaccess(rules: Rules): string {
       ...section('A folder with no page is not a term.', [
         'RewriteCond %{REQUEST_FILENAME} -d',
         'RewriteCond %{REQUEST_FILENAME}/index.html !-f',
-        'RewriteRule ^ - [R=404,L]',
+        NOT_FOUND,
       ]),
     ]),
   ]);

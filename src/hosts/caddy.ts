@@ -3,7 +3,7 @@ import { digest } from '../support/digest.js';
 import { block, section, SIGNATURE, spell, startingWith, textOf, type Mount } from './dialect.js';
 import { MEDIA_TYPES } from './media-types.js';
 import { VARIABLE, type Lookup } from './negotiation.js';
-import { anyOf, encoded, HIDDEN, literal, overCharacters } from './patterns.js';
+import { anyOf, encoded, HIDDEN, isHidden, literal, overCharacters } from './patterns.js';
 import { CORS, type Route, type Rules } from './rules.js';
 
 /** A file to `import` in a site block. */
@@ -18,7 +18,8 @@ export function caddyfile(rules: Rules, { folder, path }: Mount): string {
   };
   const known = ({ pattern, to, ifAccept }: Route): string[] =>
     when([isPath(pattern), ...(ifAccept ? [`header_regexp Accept (?i)${ifAccept}`] : [])], (matcher) => [
-      ...(ifAccept ? [`header ${matcher} Vary Accept`] : []),
+      // These come before `files`, which sets the header for all that follow it.
+      ...(ifAccept || isHidden(pattern) ? [`header ${matcher} Vary Accept`] : []),
       `redir ${matcher} ${root}${withVariables(to)} 303`,
     ]);
   // Matchers in one set run in any order, and the file's name needs the path's captures. Rewriting encodes it.
@@ -43,6 +44,7 @@ export function caddyfile(rules: Rules, { folder, path }: Mount): string {
     ...[...rules.types].flatMap(([file, type]) => typed(`^${literal(file)}$`, type)),
   ];
   const files = [
+    ...when([isPath(HIDDEN)], (matcher) => [`error ${matcher} 404`]),
     ...when(['file {path}'], (matcher) => block(`route ${matcher} {`, [...types, 'file_server'])),
     'header Vary Accept',
   ];
@@ -52,7 +54,6 @@ export function caddyfile(rules: Rules, { folder, path }: Mount): string {
     ...(path === '/' ? [] : [`uri path_regexp ^${path.replace(/[^/]+/g, '[^/]+')}? /`]),
     ...Object.entries(CORS).map(([name, value]) => `header ${name} "${value}"`),
     ...when(['method OPTIONS'], (matcher) => [`respond ${matcher} 204`]),
-    ...when([isPath(HIDDEN)], (matcher) => [`error ${matcher} 404`]),
     ...spell(rules, { lookup, files, known, guess }),
     ...section('A folder is served only if it has a page.', [
       ...when(['not file {path}/index.html'], (matcher) => [`error ${matcher} 404`]),

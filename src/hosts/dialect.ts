@@ -1,5 +1,6 @@
 import { unique } from '../support/collections.js';
 import { lookupsFor, type Lookup, type Menu } from './negotiation.js';
+import { isHidden } from './patterns.js';
 import type { Route, Rules } from './rules.js';
 
 export const SIGNATURE = '# Written by termpress';
@@ -7,7 +8,7 @@ export const SIGNATURE = '# Written by termpress';
 /** How one server spells the parts of the route table. A route's `to` ends in its `<format>` variable, if any. */
 export interface Dialect {
   readonly lookup: (lookup: Lookup) => string[];
-  /** Ends the rules for a request for a file. */
+  /** Ends the rules for a request for a file, and refuses a hidden path. */
   readonly files: readonly string[];
   readonly known: (route: Route) => string[];
   readonly guess: (route: Route, n: number) => string[];
@@ -22,22 +23,24 @@ export function spell({ contested, known, guesses }: Rules, dialect: Dialect): s
   const whole = (route: Route): Route =>
     route.menu ? { ...route, to: `${route.to}.<${variableOf(route.menu)}>` } : route;
 
-  const files = section('A file is served as it is.', dialect.files);
+  const files = section('A file is served as it is, unless it is hidden.', dialect.files);
   const negotiation = menus.flatMap((menu) =>
     section(
       `Choose among ${menu.map(({ extension }) => extension).join(', ')}: the highest q wins, and then the type listed first.`,
       lookupsFor(menu, variableOf(menu)).flatMap(dialect.lookup),
     ),
   );
+  const early = [...contested, ...known.filter(({ pattern }) => isHidden(pattern))];
+  const late = known.filter(({ pattern }) => !isHidden(pattern));
   const beforeFiles = section(
-    'Terms whose IRIs are also files.',
-    contested.map(whole).flatMap(dialect.known),
+    'Terms whose IRIs are also files, or look like hidden ones.',
+    early.map(whole).flatMap(dialect.known),
   );
   return [
-    ...(contested.length > 0 ? [...negotiation, ...beforeFiles, ...files] : [...files, ...negotiation]),
+    ...(early.length > 0 ? [...negotiation, ...beforeFiles, ...files] : [...files, ...negotiation]),
     ...section(
       'Namespaces, versions, and names that had to be escaped.',
-      known.map(whole).flatMap(dialect.known),
+      late.map(whole).flatMap(dialect.known),
     ),
     ...section(
       'Dated files by their flat URLs, then every other IRI.',

@@ -36,6 +36,7 @@ export function nginxConfig(rules: Rules, { folder, path }: Mount): string {
     ),
     when('-f $document_root$termpress_file', 'set $termpress_vary Accept', `return 303 ${root}$termpress_to`),
   ];
+  const files = [ifPath(HIDDEN, 'return 404'), when('-f $request_filename', 'break')];
   const ownTypes = [...rules.types].flatMap(([file, type]) =>
     block(`location ~ "${inSite(`^${literal(file)}$`)}" {`, [
       'types {}',
@@ -53,9 +54,8 @@ export function nginxConfig(rules: Rules, { folder, path }: Mount): string {
     ...Object.entries(CORS).map(([name, value]) => `add_header ${name} "${value}" always;`),
     'add_header Vary $termpress_vary always;',
     ...PREFLIGHT,
-    ifPath(HIDDEN, 'return 404'),
     ...section('Files with a type of their own.', ownTypes),
-    ...spell(rules, { lookup, known, guess, files: [when('-f $request_filename', 'break')] }),
+    ...spell(rules, { lookup, known, guess, files }),
     '',
     when('!-f $request_filename/index.html', 'return 404'),
   ];

@@ -4,6 +4,11 @@
 /** Matches a path with a part that starts with a dot, but for `.well-known`; RE2 cannot look ahead. */
 export const HIDDEN = '^(?:.*/)?\\.(?:[^w]|w[^e]|we[^l])';
 
+/** Whether a pattern made by `literal` is for such a path, as that of the term `.NET` is. */
+export function isHidden(pattern: string): boolean {
+  return /(^\^|\/\+?)\\\./.test(pattern);
+}
+
 const hex = (code: number): string => code.toString(16).padStart(2, '0');
 
 /** Matches just `text`. Servers merge repeated slashes, so any number of them will do. */

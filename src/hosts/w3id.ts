@@ -1,5 +1,5 @@
 import { INDEX } from '../plan/paths.js';
-import { conditions, ifPath, rewriting, seeOther, substitution } from './apache.js';
+import { conditions, ifPath, NOT_FOUND, rewriting, seeOther, substitution } from './apache.js';
 import { section, SIGNATURE, spell, textOf } from './dialect.js';
 import { lookupRules, withVariables } from './mod-rewrite.js';
 import { literal } from './patterns.js';
@@ -10,7 +10,7 @@ const SURELY_A_FILE =
   '\\.(?:html|rdf|ttl|jsonld|json|js)$|^termpress-assets/|^([^/]+)/(?:[^/]+/)?\\1-(?:assets|files)/';
 
 /** No file has one in its name, and in a redirect it would start a query. */
-const NO_QUESTION_MARK = [ifPath('\\?'), 'RewriteRule ^ - [R=404,L]'];
+const NO_QUESTION_MARK = [ifPath('\\?'), NOT_FOUND];
 
 export interface Redirection {
   /** Where the site's files are served. */
@@ -33,17 +33,22 @@ export function redirector(rules: Rules, { siteUrl, folder, files }: Redirection
     ifPath('^$'),
     `RewriteRule ^ ${site}${INDEX}.html [R=302,L]`,
   ]);
-  const routes = spell(rules, {
-    lookup: (lookup) => lookupRules(lookup),
-    files: [],
-    known: redirect,
-    // The last guess takes any path at all, so the files must go before it.
-    guess: (route, n) => [
-      ...(n === 0 ? NO_QUESTION_MARK : []),
-      ...(n === rules.guesses.length - 1 ? [...passOn, ''] : []),
-      ...redirect(route),
-    ],
-  });
+  // A redirector's rules are slow to change, so they also lead to the dated trees of versions yet to come.
+  const anyFolder = { pattern: '^(.+/)$', to: `$1${INDEX}`, menu: rules.guesses.at(-1)?.menu };
+  const routes = spell(
+    { ...rules, guesses: [...rules.guesses, anyFolder] },
+    {
+      lookup: (lookup) => lookupRules(lookup),
+      files: [],
+      known: redirect,
+      // The site's last guess takes any other path, so the files must go before it.
+      guess: (route, n) => [
+        ...(n === 0 ? NO_QUESTION_MARK : []),
+        ...(n === rules.guesses.length - 1 ? [...passOn, ''] : []),
+        ...redirect(route),
+      ],
+    },
+  );
   const title = `${SIGNATURE}: negotiates, and redirects to the files at ${siteUrl}`;
   return textOf([title, '', ...rewriting(folder, routes)]);
 }

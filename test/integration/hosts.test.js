@@ -136,7 +136,7 @@ for (const start of [apache, nginx, caddy, tomcat, w3id]) {
 
   test.serial(`${name} passes verify`, async (t) => {
     const paths = [
-      ...['vann', 'frbr/core', 'odrl/'].map((path) => corpus.path + path),
+      ...['vann', 'frbr/core', 'odrl/', 'spdx/'].map((path) => corpus.path + path),
       '/seas/DeviceOntology',
     ];
     const runs = await Promise.all(paths.map((path) => here.termpress('verify', server.origin + path)));
@@ -152,6 +152,21 @@ test.serial('a redirector for one vocabulary stands for its home', async (t) => 
     .map((row) => ({ ...row, path: row.path.slice('vann/'.length) }));
   const files = server.files + corpus.path;
   t.deepEqual(await faultsOf(server.origin + corpus.path, corpus.out, rows, { files }), []);
+});
+
+test.serial("a redirector's rules lead to a version and a term that were built after them", async (t) => {
+  const tea = workspace({ 'vocabs/tea-1.ttl': turtle(':Leaf a rdfs:Class .') });
+  await tea.build();
+  const site = { out: tea.path('dist'), path: '/' };
+  const server = await w3id([site]);
+  t.teardown(server.stop);
+  tea.write('vocabs/tea-2.ttl', turtle(':Leaf a rdfs:Class . :Bud a rdfs:Class .'));
+  await tea.build();
+  const rows = [
+    ...negotiated('tea/2/', 'tea/2/index'),
+    ...['tea/Bud', 'tea/2/Bud', 'tea/tea-vocab-2'].flatMap((path) => negotiated(path, path)),
+  ];
+  t.deepEqual(await faultsOf(`${server.origin}/`, site.out, rows, { files: `${server.files}/` }), []);
 });
 
 async function checksFailedAt(t, server, path) {

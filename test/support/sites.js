@@ -27,6 +27,8 @@ const NAMES = [
     'menu.json',
     'v1.2',
     'x.var',
+    '.NET',
+    'grade/.5',
     'leaf/',
     'a+b',
     'a&b=c',
@@ -128,7 +130,7 @@ export function awkwardRequests(out) {
     { path: 'tea/shop.html', accept: TYPES.html, file: 'tea/shop.html' },
     { path: 'tea/shop.html', accept: '*/*', file: 'tea/shop.html' },
     { path: 'tea/shop.html', accept: TYPES.ttl, see: `tea/${aliasOf('tea', 'shop.html')}.ttl` },
-    ...['x', 'releases/', 'tea/grade/', 'tea/Blend/', 'tea/a%3Fb'].map((path) => ({
+    ...['x', '.htaccess', 'releases/', 'tea/grade/', 'tea/Blend/', 'tea/a%3Fb'].map((path) => ({
       path,
       accept: TYPES.html,
     })),
