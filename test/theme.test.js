@@ -80,7 +80,7 @@ test('pages are the same whether the stylesheet sees them whole or renders each 
     'vocabs/marked-1.ttl': marked,
     'look/locales/en.json': '{}',
   });
-  cpSync(join(ROOT, 'vocabs/seeds'), space.path('vocabs/seeds'), { recursive: true });
+  cpSync(join(ROOT, 'vocabs'), space.path('vocabs'), { recursive: true });
   await Promise.all([space.build(), space.build('--toolchain-dir', 'look', '--out', 'whole')]);
   for (const file of filesUnder(space.path('dist')).filter((name) => name.endsWith('.html'))) {
     const [cut, whole] = ['dist', 'whole'].map(

@@ -147,9 +147,9 @@ function alphabet(scope: Scope): Element | undefined {
     ]);
 
   if (sorted.length <= MOST_LISTED) {
-    const describe = entry(sorted.length <= MOST_WITH_SUMMARIES);
+    const detailed = sorted.length <= MOST_WITH_SUMMARIES;
     const sections = letters.map(([name, part]) =>
-      el('letter', { name }, [el('entries', {}, part.map(describe))]),
+      el('letter', { name }, [el(detailed ? 'entries' : 'columns', {}, part.map(entry(detailed)))]),
     );
     return unlessEmpty('alphabet', {}, sections);
   }
@@ -157,7 +157,7 @@ function alphabet(scope: Scope): Element | undefined {
     const listing = {
       key: `letter ${name}`,
       heading: { name },
-      container: 'entries',
+      container: 'columns',
       items,
       describe: entry(false),
     };

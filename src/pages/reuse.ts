@@ -5,7 +5,7 @@ import { OWL, RDF, RDFS, SKOSXL, XSD } from '../rdf/namespaces.js';
 import { datatypeOf, isBlank, isIri, namespaceOf, type Node } from '../rdf/nodes.js';
 import { groupBy, sortedBy } from '../support/collections.js';
 import { el, unlessEmpty, type Element } from './element.js';
-import { inNameOrder, outwardHref, ref, shortNameOf } from './refs.js';
+import { inNameOrder, outwardHref, ref, shortNameOf, shownNameOf } from './refs.js';
 import { axiom } from './relations.js';
 import type { Scope } from './scope.js';
 import { rows } from './values.js';
@@ -82,8 +82,14 @@ export function remainder(scope: Scope): (Element | undefined)[] {
       scope,
       subjects.filter((node) => isIri(node) && graph.subjectsOf(SHOWN_IN_PLACE, node).length === 0),
     ),
-    describe: (iri) =>
-      el('resource', { curie: shortNameOf(scope, iri) }, [ref(scope, iri), ...rows(scope, iri)]),
+    describe: (iri) => {
+      const curie = shortNameOf(scope, iri);
+      const isLabelled = shownNameOf(scope, iri).text !== curie;
+      return el('resource', { curie: isLabelled ? curie : undefined }, [
+        ref(scope, iri),
+        ...rows(scope, iri),
+      ]);
+    },
     most: MOST_DESCRIBED,
     perPage: 200,
   });

@@ -4,13 +4,14 @@ import { InputError, messageOf } from '../support/problems.js';
 import { pageSef } from './compile.js';
 import type { Document } from './jobs.js';
 import { inOneGo, stylesheet, type Transform } from './saxon.js';
-import { Slots, type Embedded } from './slots.js';
-import { filled, stencilOf, type Stencil } from './stencil.js';
+import { COPIED_IN_HTML, Slots, type Embedded } from './slots.js';
+import { Stencils } from './stencil.js';
 import { MAIN_STYLESHEET, stringsFor, toolchainOf, type Toolchain } from './toolchain.js';
 
 /** The stylesheet writes this where markup made elsewhere goes. It escapes every `<` in text, so none can be forged. */
 const SLOT = /<!--slot (\w+)-->/g;
 const MOST_REMEMBERED = 5000;
+const ESCAPES: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&#34;' };
 
 export interface Page extends Document {
   readonly embedded?: Embedded;
@@ -35,7 +36,7 @@ const rendererFor = memoize((key: string): Renderer => {
 class Renderer {
   readonly #transform: Transform;
   readonly #fragments = new Map<string, string>();
-  readonly #stencils = new Map<string, Stencil>();
+  readonly #stencils = new Stencils((shapes) => this.#run(shapes), COPIED_IN_HTML, escape);
 
   constructor(
     private readonly toolchain: Toolchain,
@@ -45,41 +46,32 @@ class Renderer {
   }
 
   render(pages: readonly Page[]): string[] {
-    for (const memory of [this.#fragments, this.#stencils]) if (memory.size > MOST_REMEMBERED) memory.clear();
-    const slots = new Slots(this.toolchain.folder === undefined);
-    const fragments = new Map(
-      pages.flatMap((page) => page.fragments.filter(([key]) => !this.#fragments.has(key))),
+    if (this.#fragments.size > MOST_REMEMBERED) this.#fragments.clear();
+    const slots = new Slots();
+    const splice = (html = ''): string =>
+      html.replace(SLOT, (_, key: string) => this.#fragments.get(key) ?? splice(slots.markupOf(key)));
+    const fragments = [...new Map(pages.flatMap((page) => page.fragments))].filter(
+      ([key]) => !this.#fragments.has(key),
     );
-    const documents = [...fragments.values()].map((json) => slots.prepare(json));
-    for (const { json, embedded } of pages) documents.push(slots.prepare(json, embedded));
-    const cuttings = [...slots.contents.values()].flatMap((content) =>
-      typeof content === 'string' ? [] : content,
+    const documents = [
+      ...fragments.map(([, json]) => slots.prepare(json)),
+      ...pages.map(({ json, embedded }) => slots.prepare(json, embedded)),
+    ];
+    // A user's stylesheet may look into anything, so it is given whole documents.
+    const frames = this.toolchain.folder
+      ? undefined
+      : documents.map((document) => slots.withoutParts(document));
+    const results = (
+      frames
+        ? this.#stencils.render([...slots.parts.map(([, part]) => part), ...frames])
+        : this.#run(documents)
+    ).values();
+    for (const [key] of slots.parts) slots.append(key, results.next().value ?? '');
+    for (const [key] of fragments) this.#fragments.set(key, splice(results.next().value));
+    return Array.from(
+      results,
+      (html) => (html.startsWith('<html') ? '<!DOCTYPE html>\n' : '') + splice(html),
     );
-    const shapes = [...new Set(cuttings.map(({ shape }) => shape))].filter(
-      (shape) => !this.#stencils.has(shape),
-    );
-
-    const results = this.#run([
-      ...shapes.map((shape) => JSON.parse(shape) as Element),
-      ...documents,
-    ]).values();
-    const next = (): string => results.next().value ?? '';
-    for (const shape of shapes) this.#stencils.set(shape, stencilOf(next()));
-    for (const key of fragments.keys()) this.#fragments.set(key, this.#splice(next(), slots));
-    return pages
-      .map(next)
-      .map((html) => (html.startsWith('<html') ? '<!DOCTYPE html>\n' : '') + this.#splice(html, slots));
-  }
-
-  #splice(html: string, slots: Slots): string {
-    return html.replace(SLOT, (_, key: string) => {
-      const content = slots.contents.get(key) ?? this.#fragments.get(key) ?? '';
-      if (typeof content === 'string') return content;
-      return this.#splice(
-        content.map(({ shape, values }) => filled(this.#stencils.get(shape) ?? [], values)).join(''),
-        slots,
-      );
-    });
   }
 
   #run(sources: readonly Element[]): string[] {
@@ -95,4 +87,8 @@ class Renderer {
       );
     }
   }
+}
+
+function escape(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character);
 }

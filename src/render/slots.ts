@@ -2,7 +2,32 @@ import { el, type Element } from '../pages/element.js';
 import { escapeXmlText } from '../rdf/xml.js';
 import { renderProse } from './prose.js';
 import { legal } from './saxon.js';
-import { cut, isPart, type Cutting } from './stencil.js';
+import { TEXT, type Copied } from './stencil.js';
+
+/** Rendered apart from what holds them, so that both have few shapes. The stylesheet writes a slot in their place. */
+const PARTS = new Set(
+  'anchor branch breadcrumb definitions document entry neighbourhood property row'.split(' '),
+);
+
+export const COPIED_IN_HTML: Copied = {
+  ...Object.fromEntries(Array.from(PARTS, (part) => [part, ['slot']])),
+  anchor: ['slot', 'id', 'href'],
+  entry: ['slot', 'id'],
+  page: ['title', 'description', 'canonical', 'formats'],
+  shared: ['key'],
+  term: ['iri', 'curie'],
+  label: ['names', TEXT],
+  statements: ['turtle', 'json-ld'],
+  document: ['slot', 'this', 'latest', 'formats', 'name', 'term'],
+  ref: ['href', 'names', 'iri', TEXT],
+  more: ['href', 'count'],
+  box: ['href', 'names', TEXT],
+  centre: ['names', TEXT],
+  caption: ['count'],
+  summary: ['names', TEXT],
+  text: [TEXT],
+  prose: ['key'],
+};
 
 /** A term's statements, for its page to show and to embed. */
 export interface Embedded {
@@ -12,21 +37,47 @@ export interface Embedded {
 
 /** What has been taken out of a batch of page documents, to be spliced into their markup. */
 export class Slots {
-  /** Finished markup, or the parts that follow one another in a slot. */
-  readonly contents = new Map<string, string | Cutting[]>();
-
-  /** A user's stylesheet may look into anything, so it is given whole documents. */
-  constructor(private readonly cutsParts: boolean) {}
+  /** The parts that have been taken out, each with the key of its slot. */
+  readonly parts: (readonly [key: string, part: Element])[] = [];
+  readonly #markup = new Map<string, string>();
 
   /** A document as the stylesheet is to see it. Prose and statements wait until now, when the page is known to be stale. */
   prepare(json: string, embedded?: Embedded): Element {
-    const root = this.#withProse(JSON.parse(json) as Element, embedded);
-    return embedded && this.cutsParts ? this.#withoutParts(root) : root;
+    return this.#withProse(JSON.parse(json) as Element, embedded);
   }
 
-  #add(content: string | Cutting[]): string {
-    const key = `text${this.contents.size}`;
-    this.contents.set(key, content);
+  /** A document with slots for its parts. Parts of one kind that follow one another share a slot. */
+  withoutParts(element: Element): Element {
+    if (element.length <= 3 && typeof element[2] !== 'object') return element;
+    const [name, attributes, ...children] = element;
+    const kept: (Element | string)[] = [];
+    let run: { kind: string; slot: string } | undefined;
+    for (const child of children) {
+      if (typeof child === 'string' || !PARTS.has(child[0])) {
+        run = undefined;
+        kept.push(typeof child === 'string' ? child : this.withoutParts(child));
+        continue;
+      }
+      if (run?.kind !== child[0]) {
+        run = { kind: child[0], slot: this.#add('') };
+        kept.push(el(run.kind, { slot: run.slot }));
+      }
+      this.parts.push([run.slot, this.withoutParts(child)]);
+    }
+    return [name, attributes, ...kept];
+  }
+
+  markupOf(key: string): string | undefined {
+    return this.#markup.get(key);
+  }
+
+  append(key: string, markup: string): void {
+    this.#markup.set(key, (this.#markup.get(key) ?? '') + markup);
+  }
+
+  #add(markup: string): string {
+    const key = `text${this.#markup.size}`;
+    this.#markup.set(key, markup);
     return key;
   }
 
@@ -56,23 +107,6 @@ export class Slots {
       if (typeof child === 'object') children[n] = this.#withProse(child, embedded);
     }
     return element;
-  }
-
-  /** Parts of one kind that follow one another share a slot. */
-  #withoutParts([name, attributes, ...children]: Element): Element {
-    const kept: (Element | string)[] = [];
-    let run: { kind: string; parts: Cutting[] } | undefined;
-    for (const child of children) {
-      if (typeof child === 'string' || !isPart(child)) {
-        run = undefined;
-        kept.push(typeof child === 'string' || child.length === 2 ? child : this.#withoutParts(child));
-      } else if (run?.kind === child[0]) run.parts.push(cut(child));
-      else {
-        run = { kind: child[0], parts: [cut(child)] };
-        kept.push(el(run.kind, { slot: this.#add(run.parts) }));
-      }
-    }
-    return [name, attributes, ...kept];
   }
 }
 

@@ -1,20 +1,25 @@
 import { el, type Element } from '../pages/element.js';
 import { RDF, TYPE } from '../rdf/namespaces.js';
 import { datatypeOf, isBlank, isIri, languageOf, textOf, type Node } from '../rdf/nodes.js';
-import { SYNTAX_NAMES } from '../rdf/xml.js';
+import { escapeXmlAttribute, escapeXmlText, SYNTAX_NAMES } from '../rdf/xml.js';
 import { once, sortedBy } from '../support/collections.js';
 import { expressibleInRdfXml } from '../write/expressible.js';
 import type { Naming } from '../write/naming.js';
 import { isList, type Resource, type Value } from '../write/outline.js';
 import { ownSef } from './compile.js';
 import { inOneGo, stylesheet } from './saxon.js';
+import { Stencils, TEXT } from './stencil.js';
 
 const transform = once(() => stylesheet(ownSef('term-rdf')));
+const stencils = new Stencils(
+  (shapes) => (shapes.length > 0 ? inOneGo(transform(), shapes) : []),
+  { resource: ['about'], link: ['iri'], literal: [TEXT] },
+  (text, isAttribute) => (isAttribute ? escapeXmlAttribute(text) : escapeXmlText(text)),
+);
 
 /** Terms' RDF/XML, by the stylesheet `term-rdf.xsl`, from their `graphDocument`s. */
 export function renderTermRdf(graphs: readonly Element[]): string[] {
-  const results = graphs.length > 0 ? inOneGo(transform(), graphs) : [];
-  return results.map((xml) => `<?xml version="1.0" encoding="UTF-8"?>\n${xml.trim()}\n`);
+  return stencils.render(graphs).map((xml) => `<?xml version="1.0" encoding="UTF-8"?>\n${xml.trim()}\n`);
 }
 
 /** The statements that RDF/XML can express, each with the XML name that it will have. */

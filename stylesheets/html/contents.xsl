@@ -40,16 +40,16 @@
           </xsl:for-each>
         </nav>
       </xsl:if>
-      <xsl:for-each select="letter[entries]">
+      <xsl:for-each select="letter[*]">
         <xsl:if test="last() > 1"><h3 id="tp-letter-{position()}">{@name}</h3></xsl:if>
-        <xsl:apply-templates select="entries"/>
+        <xsl:apply-templates select="*"/>
       </xsl:for-each>
       <xsl:apply-templates select="anchors"/>
     </section>
   </xsl:template>
 
-  <xsl:template match="entries">
-    <ul class="{if (entry[1]/@kind) then 'entries' else 'columns'}"><xsl:apply-templates select="entry"/></ul>
+  <xsl:template match="entries | columns">
+    <ul class="{name()}"><xsl:apply-templates select="entry"/></ul>
     <xsl:apply-templates select="more"/>
   </xsl:template>
 
@@ -68,9 +68,11 @@
 
   <!-- Too many to show, but the one that a hash IRI names appears. -->
   <xsl:template match="anchors">
-    <div class="anchors">
-      <xsl:for-each select="anchor"><a id="{@id}" href="{@href}">{@id}</a></xsl:for-each>
-    </div>
+    <div class="anchors"><xsl:apply-templates select="anchor"/></div>
+  </xsl:template>
+
+  <xsl:template match="anchor">
+    <a id="{@id}" href="{@href}">{@id}</a>
   </xsl:template>
 
   <xsl:template match="list-page">

@@ -7,7 +7,8 @@
 
   <xsl:template match="neighbourhood">
     <figure class="diagram">
-      <svg viewBox="0 0 {@width} {@height}" width="{@width}" role="group" aria-label="{$strings('neighbourhood')}">
+      <svg viewBox="0 0 {@width} {@height}" width="{@width}" style="min-width: {round(@width * 0.75)}px"
+        role="group" aria-label="{$strings('neighbourhood')}">
         <path class="edges" d="{@edges}"/>
         <path class="boxes" d="{@boxes}"/>
         <path class="own" d="{@own}"/>

@@ -33,7 +33,9 @@
     <xsl:comment>slot {@key}</xsl:comment>
   </xsl:template>
 
-  <xsl:template match="breadcrumb[@slot] | definitions[@slot] | row[@slot] | neighbourhood[@slot] | property[@slot] | document[@slot]">
+  <xsl:template priority="1"
+    match="anchor[@slot] | branch[@slot] | breadcrumb[@slot] | definitions[@slot] | document[@slot] | entry[@slot]
+      | neighbourhood[@slot] | property[@slot] | row[@slot]">
     <xsl:comment>slot {@slot}</xsl:comment>
   </xsl:template>
 

@@ -113,7 +113,7 @@
 
   <xsl:template match="resource">
     <details class="resource">
-      <summary>{ref}<xsl:if test="ref != @curie"><xsl:text> </xsl:text><code>{@curie}</code></xsl:if></summary>
+      <summary>{ref}<xsl:if test="@curie"><xsl:text> </xsl:text><code>{@curie}</code></xsl:if></summary>
       <dl class="facts">
         <dt>IRI</dt>
         <dd><a><xsl:copy-of select="ref/@href"/>{(ref/@iri, ref)[1]}</a></dd>

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import test from 'ava';
 import { deadLinks, pageAt } from '../support/site.js';
-import { execute, SHARED, TEA, workspace } from '../support/workspace.js';
+import { execute, filesUnder, SHARED, TEA, workspace } from '../support/workspace.js';
 
 const CORPUS = join(SHARED, 'corpus');
 const space = workspace();
@@ -87,6 +87,18 @@ test.serial('no page of a vocabulary in several versions has a dead link', async
   for (const schema of ['bio', 'frbr'])
     await own.build('--vocabs', join(CORPUS, 'vocabs'), '--schema', schema);
   t.deepEqual(deadLinks(own.path('dist')), []);
+});
+
+test.serial('stencils give the very pages that the stylesheet makes of whole documents', async (t) => {
+  const own = workspace({ 'look/locales/en.json': '{}' });
+  for (const schema of ['bfo', 'bio', 'dcat', 'frbr', 'gist', 'spdx']) {
+    await own.build('--vocabs', join(CORPUS, 'vocabs'), '--schema', schema, '--toolchain-dir', 'look');
+    const differing = filesUnder(own.path('dist', schema)).filter((file) => {
+      const text = (site) => site.read(`dist/${schema}/${file}`).replace(/&#34;|&quot;/g, '"');
+      return file.endsWith('.html') && text(own) !== text(space);
+    });
+    t.deepEqual(differing, []);
+  }
 });
 
 test.serial("bio's examples keep their angle brackets, and its companion files are shown", (t) => {
