@@ -7,7 +7,7 @@ export const TEXT = '';
 /** For each element, the attributes, and whether the text, that a stylesheet copies and never looks into. */
 export type Copied = Partial<Record<string, readonly string[]>>;
 
-/** A noncharacter. Text that has one all the same is always taken out of the shape, so it cannot pass for a mark. */
+/** A noncharacter. One that a text has all the same is taken out of the shape too, so it cannot pass for a mark. */
 const MARK = '\uFDD0';
 const MOST_CHARACTERS_REMEMBERED = 10_000_000;
 
@@ -55,10 +55,11 @@ export class Stencils {
 
   #cut(document: Element): Cutting {
     const values: string[] = [];
+    const markFor = (value: string): string => `${MARK}${values.push(value) - 1}${MARK}`;
     const marked = (text: string, place: string, copied: readonly string[] | undefined): string =>
-      (text !== '' && copied?.includes(place)) || text.includes(MARK)
-        ? `${MARK}${values.push(this.escape(legal(text), place !== TEXT)) - 1}${MARK}`
-        : text;
+      text !== '' && copied?.includes(place)
+        ? markFor(this.escape(legal(text), place !== TEXT))
+        : text.replaceAll(MARK, markFor);
     const shapeOf = (element: Element): Element => {
       const [name, attributes] = element;
       const copied = this.copied[name];
