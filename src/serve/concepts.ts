@@ -2,7 +2,7 @@ import { ancestorsOf, HIERARCHIES, parentsOf, type Hierarchy } from '../model/hi
 import { classify, type Kind } from '../model/kinds.js';
 import { extendedLabels } from '../model/labels.js';
 import type { Graph } from '../rdf/graph.js';
-import { RDFS, SKOS } from '../rdf/namespaces.js';
+import { RDFS, SKOS, TYPE } from '../rdf/namespaces.js';
 import { isIri, isLiteral, textOf, type Node } from '../rdf/nodes.js';
 import { unique } from '../support/collections.js';
 import { derived } from './holdings.js';
@@ -43,7 +43,10 @@ const labelsIn = derived((graph: Graph) =>
 );
 
 export function ofKind(graph: Graph, kind: Kind): Node[] {
-  return [...kindsIn(graph)].flatMap(([iri, kinds]) => (kinds.includes(kind) ? iri : []));
+  const terms = [...kindsIn(graph)].flatMap(([iri, kinds]) => (kinds.includes(kind) ? iri : []));
+  // A scheme may be the vocabulary's header, which is no term.
+  const headers = kind === 'scheme' ? graph.subjectsOf(TYPE, `${SKOS}ConceptScheme`).filter(isIri) : [];
+  return unique([...terms, ...headers]).sort();
 }
 
 export function labelled(graph: Graph, label: string): Node[] {
