@@ -58,15 +58,9 @@ async function compileStylesheets() {
 
 /** @type {() => Promise<void>} Renders a page, so that the cache has the parts of Saxon that builds use. */
 async function cacheSaxon() {
-  const { renderHtml } = await import('../lib/render/html.js');
-  const { saveCodeCache } = await import('../lib/render/saxon-loader.js');
-  const term = [
-    'term',
-    { kinds: 'class' },
-    ['facts', {}, ['row', { key: 'type' }, ['code', { syntax: 'xml' }, '<a b="c"/>']]],
-  ];
-  renderHtml([{ json: JSON.stringify(['page', {}, ['content', {}, term]]), fragments: [], language: 'en' }]);
-  saveCodeCache();
+  (await import('../lib/build/tuning.js')).optimiseSparingly();
+  (await import('../lib/render/markup.js')).rehearse();
+  (await import('../lib/render/saxon-loader.js')).saveCodeCache();
 }
 
 const code = digestFolder('src', 'package.json', 'tsconfig.json');

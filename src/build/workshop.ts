@@ -5,6 +5,7 @@ import { lock, type Lock } from '../publish/lock.js';
 import type { Roots } from '../render/jobs.js';
 import { Pool } from '../render/pool.js';
 import { Progress } from '../support/progress.js';
+import { optimiseSparingly } from './tuning.js';
 
 /** Where stale targets are built: a stage, held under the site's lock, and the threads that render onto it. */
 export class Workshop {
@@ -24,6 +25,7 @@ export class Workshop {
   }
 
   static async open(out: string, workers: number | undefined): Promise<Workshop> {
+    optimiseSparingly();
     return new Workshop(out, await lock(out), workers);
   }
 

@@ -52,6 +52,12 @@ export function expand(file: string): string[] {
   return file.endsWith('.*') ? PUBLISHED.map((extension) => file.slice(0, -1) + extension) : [file];
 }
 
+/** `files`, with the extension of `model` for each that is from `allFormats`. */
+export function inFormatOf(model: string, files: readonly string[]): string[] {
+  const extension = model.slice(model.lastIndexOf('.') + 1);
+  return files.map((file) => (file.endsWith('.*') ? file.slice(0, -1) + extension : file));
+}
+
 /** A path as a relative URL. */
 export function hrefOf(path: string): string {
   return /^[\w./~-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');

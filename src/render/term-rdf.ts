@@ -13,7 +13,7 @@ import { Stencils, TEXT } from './stencil.js';
 const transform = once(() => stylesheet(ownSef('term-rdf')));
 const stencils = new Stencils(
   (shapes) => (shapes.length > 0 ? inOneGo(transform(), shapes) : []),
-  { resource: ['about'], link: ['iri'], literal: [TEXT] },
+  { resource: ['about'], link: ['iri'], literal: ['lang', TEXT] },
   (text, isAttribute) => (isAttribute ? escapeXmlAttribute(text) : escapeXmlText(text)),
 );
 

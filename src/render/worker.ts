@@ -1,7 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { codeOf, InputError, messageOf, type Problem } from '../support/problems.js';
-import { perform, type Order, type Roots } from './jobs.js';
-import { saxon } from './saxon.js';
+import { writeData } from './data.js';
+import type { Roots, Task } from './jobs.js';
+import { rehearse, writeMarkup } from './markup.js';
 
 /** An error loses its class and its code on the way out of a thread. */
 export interface Failure {
@@ -12,11 +13,11 @@ export interface Failure {
   readonly problem?: Problem | undefined;
 }
 
-saxon();
+rehearse();
 
-parentPort?.on('message', (orders: readonly Order[]) => {
+parentPort?.on('message', ({ half, orders }: Task) => {
   try {
-    perform(orders, workerData as Roots);
+    (half === 'data' ? writeData : writeMarkup)(orders, workerData as Roots);
     parentPort?.postMessage(undefined);
   } catch (error) {
     const { stack, path } = error as NodeJS.ErrnoException;

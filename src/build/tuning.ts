@@ -1,0 +1,12 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** Node 20's V8, which has no compiler between its quickest and its most thorough. */
+const LACKS_MIDDLE_TIER = Number.parseInt(process.versions.v8) < 12;
+
+/**
+ * A build is over before most optimised code has paid for its compiling, which took a quarter of the processor
+ * time. With this, only what stays hot is optimised. A code cache serves only under the flags that it was made with.
+ */
+export function optimiseSparingly(): void {
+  if (LACKS_MIDDLE_TIER) setFlagsFromString('--interrupt-budget=600000');
+}

@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import { expand, inFormatOf } from '../plan/paths.js';
+import { link, place } from '../publish/files.js';
+import { writeJsonLd } from '../write/jsonld.js';
+import { writeTurtle } from '../write/turtle.js';
+import { originalOf, unpack, type Order, type Roots } from './jobs.js';
+
+/** Makes the files that need no stylesheet: terms' Turtle and JSON-LD, and every copy that is not a page. */
+export function writeData(orders: readonly Order[], roots: Roots): void {
+  for (const { job, folder, files } of orders) {
+    const target = join(roots.stage, folder);
+    if (job.kind === 'term') {
+      const { statements, header, naming } = unpack(job);
+      place(target, inFormatOf('.ttl', files), writeTurtle([...statements, header], naming));
+      place(target, inFormatOf('.jsonld', files), writeJsonLd([...statements, header], naming));
+    } else if (job.kind === 'copy') {
+      for (const from of expand(job.from).filter((file) => !file.endsWith('.html')))
+        link(originalOf(job, from, roots), target, inFormatOf(from, files));
+    }
+  }
+}
