@@ -100,3 +100,47 @@ test('after any edits, an incremental build equals a cold one, byte for byte, wi
     { seed: 20050401, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true },
   );
 });
+
+/** Wording that other pages show, that calls for companion files, or that is too long for one page. */
+const WORDED = {
+  Pot: 'a owl:Class, sh:NodeShape ; sh:property :lidShape',
+  Teapot: 'a owl:Class ; rdfs:subClassOf :Pot',
+  Cup: 'a owl:Class ; vann:example :cup.txt',
+  lid: 'a rdf:Property ; rdfs:domain [ owl:unionOf ( :Pot :Cup ) ]',
+  lidShape: 'a sh:PropertyShape ; sh:path :lid',
+};
+const WORDINGS = [
+  'rdfs:comment "One."',
+  'rdfs:comment "Another, like a [[Cup]]."',
+  'rdfs:comment "Eins."@de',
+  'rdfs:comment "See ![the plan](plan.svg)."',
+  `skos:note ${Array.from({ length: 201 }, (_, n) => `"Note ${n}."`).join(', ')}`,
+  'skos:note "A note."',
+];
+
+test('after edits of wording alone, which spare most terms a look, the site still equals a cold one', async (t) => {
+  const rewording = fc.record({
+    term: fc.constantFrom(...Object.keys(WORDED)),
+    wording: fc.constantFrom(...WORDINGS),
+    example: fc.constantFrom('Fill it.', 'Fill it.', 'Fill it.', 'Drink it.'),
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(rewording, { minLength: 5, maxLength: 5 }), async (edits) => {
+      const space = workspace({ 'vocabs/plan.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' });
+      const wordings = Object.fromEntries(Object.keys(WORDED).map((term) => [term, WORDINGS[0]]));
+      for (const [n, { term, wording, example }] of edits.entries()) {
+        // Half the edits keep the predicate, and so the skeleton.
+        wordings[term] = n % 2 === 0 ? wording : wordings[term].replace('."', ', again."');
+        const statements = Object.entries(WORDED).map(
+          ([name, said]) => `:${name} ${said} ; ${wordings[name]} .`,
+        );
+        space.write('vocabs/tea-1.ttl', turtle(statements.join('\n')));
+        space.write('vocabs/cup.txt', example);
+        for (const out of ['dist', `cold${n}`])
+          await buildHere('--vocabs', space.path('vocabs'), '--out', space.path(out));
+        t.deepEqual(snapshot(space.path('dist')), snapshot(space.path(`cold${n}`)));
+      }
+    }),
+    { seed: 20050401, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true },
+  );
+});

@@ -39,13 +39,22 @@ export class FolderUpdate {
     this.#targets.set(target.name, entry);
     run.observer?.({ folder, target, reasons });
     if (reasons.length === 0) {
-      run.files.unchanged += files.length;
-      run.workshop?.progress.advance(1);
+      this.#countUnchanged(files);
       return;
     }
     this.#stale++;
     run.files.written += files.length;
     await run.workshop?.build(folder, target);
+  }
+
+  /** Takes a target to be as it was, unless it has lost a file. */
+  keep(name: string): boolean {
+    const entry = this.#before?.targets.get(name);
+    const files = entry?.files.flatMap(expand) ?? [];
+    if (!entry || this.#reasonsFor(name, entry, files).length > 0) return false;
+    this.#targets.set(name, entry);
+    this.#countUnchanged(files);
+    return true;
   }
 
   /** Ends the update. Whatever the folder held that was not added again is to go. */
@@ -67,6 +76,11 @@ export class FolderUpdate {
   /** Marks everything in the folder that is ours to go. */
   remove(): void {
     this.#record(undefined, undefined);
+  }
+
+  #countUnchanged(files: readonly string[]): void {
+    this.run.files.unchanged += files.length;
+    this.run.workshop?.progress.advance(1);
   }
 
   #record(after: Ledger | undefined, manifest: Manifest | undefined): void {
@@ -95,5 +109,5 @@ export class FolderUpdate {
 
 /** Counts a folder that needed no looking into. */
 export function passOver({ site, files }: Run, folder: string): void {
-  files.unchanged += [...filesOf(site.storedLedger(folder))].length;
+  files.unchanged += filesOf(site.storedLedger(folder)).length;
 }

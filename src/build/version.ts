@@ -19,6 +19,7 @@ import { describeLosses } from '../write/convert.js';
 import { FolderUpdate, passOver } from './folder-update.js';
 import { isTreeCurrent, treeFingerprint } from './freshness.js';
 import type { Reading, Summary } from './library.js';
+import { skeletonFingerprint, untouchedTerms } from './rewording.js';
 import type { Run } from './run.js';
 
 const HEAP_BYTES_PER_TERM = 8000;
@@ -75,16 +76,21 @@ export async function buildVersion(run: Run, source: Source): Promise<void> {
     site.storedManifest(folder) !== undefined || isSigned(join(site.out, folder, `${INDEX}.html`)) === true;
   const update = new FolderUpdate(run, folder, { adopts: () => wasOurs && !site.storedLedger(folder) });
   run.workshop?.progress.expect(`${source.schema} ${source.version}`, only ? 1 : vocabulary.terms.size);
-  for await (const target of tree.targets(only)) await update.add(target);
+  const untouched = untouchedTerms(run, source, tree, imports.found);
+  const targets = tree.targets(only, (iri, name) => !only && untouched.has(iri) && update.keep(name));
+  for await (const target of targets) await update.add(target);
 
   const manifest = manifestOf(tree);
   if (only) update.finishPartly(site.storedManifest(folder));
   else {
     await update.add(manifestTarget(manifest), site.storedManifest(folder) === undefined);
+    const places = [...consulted.keys()].sort();
     const provenance = {
       source: library.digestOf(source, consulted),
-      consulted: [...consulted.keys()].sort(),
+      consulted: places,
       imports: importIris,
+      skeleton: skeletonFingerprint(run, source, tree, imports.found, places),
+      branching: tree.branching,
     };
     update.finish(
       { fingerprint: treeFingerprint(run, source, provenance.source, imports.found), provenance },

@@ -35,6 +35,8 @@ export interface Companion {
 }
 
 export class Companions {
+  /** How often a file has been looked for. */
+  requests = 0;
   readonly #found = new Map<string, Companion | undefined>();
   readonly #bases: readonly string[];
   readonly #folder: string;
@@ -70,6 +72,7 @@ export class Companions {
     const extension = posix.extname(written);
     const kind = KINDS.get(extension.toLowerCase());
     if (!kind) return undefined;
+    this.requests++;
     if (!this.#found.has(written)) {
       const stem = pathOf(written.slice(0, -extension.length));
       const path = `${stem ?? ''}${extension}`;

@@ -32,6 +32,8 @@ export interface ListPage {
 
 /** Keeps pages small: a long list shows its start in place, and all of itself on pages of its own. */
 export class Lists {
+  /** How often a list's pages have been asked for. */
+  requests = 0;
   readonly #known = new Set<string>();
   #waiting: (() => ListPage)[] = [];
 
@@ -54,6 +56,7 @@ export class Lists {
     const id = digest(key).slice(0, 10);
     const stemOf = (page: number): string => listStem(this.version, id, page + 1);
     const hrefOf = (page: number): string => this.router.toTree(`${stemOf(page)}.html`);
+    this.requests++;
     if (!this.#known.has(key)) {
       this.#known.add(key);
       chunks(items, perPage).forEach((part, page, { length }) => {

@@ -1,5 +1,5 @@
 import { earlierVersionOf, summarise as countFindings } from '../check/check.js';
-import { digestTerm } from '../model/compare.js';
+
 import { SAYS } from '../model/synonyms.js';
 import { metadata, metadataSubjects } from '../model/vocabulary.js';
 import { dateOf, headerTexts, titleOf } from '../pages/metadata.js';
@@ -13,7 +13,7 @@ import { pathOf } from './names.js';
 import type { Tree } from './tree.js';
 
 /** A tree's manifest. Its targets must have been listed first, since that is what finds the companion files. */
-export function manifestOf({ edition, scope }: Tree): Manifest {
+export function manifestOf({ edition, scope, digestOf }: Tree): Manifest {
   const { vocabulary, earlier, previous, findings, settings } = edition;
   const { schema, version, namespace, prefix, graph, header, publishedIri } = vocabulary;
   const terms = [...vocabulary.terms.values()];
@@ -53,7 +53,7 @@ export function manifestOf({ edition, scope }: Tree): Manifest {
     terms: terms.map((term) => ({
       iri: term.iri,
       ...scope.router.pathsOf(term),
-      digest: digestTerm(graph, term.iri),
+      digest: digestOf(term.iri),
       since: since.get(term.name) === version ? undefined : since.get(term.name),
       definedBy: definers(term.iri),
     })),

@@ -1,4 +1,5 @@
 import type { Finding } from '../check/check.js';
+import { digestTerm } from '../model/compare.js';
 import { axiomsOf, type Term, type Vocabulary } from '../model/vocabulary.js';
 import { describeChanges } from '../pages/changes.js';
 import { Companions } from '../pages/companions.js';
@@ -14,11 +15,11 @@ import { searchIndex } from '../pages/search-index.js';
 import { describeTerm } from '../pages/term.js';
 import { describeVocabulary } from '../pages/vocabulary.js';
 import type { Graph } from '../rdf/graph.js';
-import type { Triple } from '../rdf/nodes.js';
+import type { Node, Triple } from '../rdf/nodes.js';
 import { readText } from '../read/read.js';
 import type { SourceFile } from '../read/source-file.js';
 import type { Settings } from '../settings/options.js';
-import { once } from '../support/collections.js';
+import { memoize, once } from '../support/collections.js';
 import { digest, digestOf } from '../support/digest.js';
 import { release } from '../support/release.js';
 import { expressibleInRdfXml } from '../write/expressible.js';
@@ -32,6 +33,7 @@ import { Router } from './router.js';
 import type { Target } from './target.js';
 import { documentHeader } from './term-header.js';
 import { assetTargets, type Theme } from './theme.js';
+import { skeletonOf } from './wording.js';
 
 const LARGEST_SHOWN_SOURCE_BYTES = 64_000;
 
@@ -55,6 +57,8 @@ export class Tree {
   readonly scope: Scope;
   /** The statements that the RDF/XML lacks, once it has been written. */
   inexpressible: readonly Triple[] = [];
+  /** The terms so far whose pages called for list pages or companion files. */
+  readonly branching: Node[] = [];
   readonly #pages: Pages;
   readonly #title: string;
   readonly #prefixes: string;
@@ -85,11 +89,24 @@ export class Tree {
     this.#prefixes = JSON.stringify([...vocabulary.prefixes]);
   }
 
-  /** Every target but the manifest; or, given a term, just what its page needs. */
-  async *targets(only?: Term): AsyncGenerator<Target> {
+  readonly digestOf = memoize((iri: Node): string => digestTerm(this.scope.graph, iri));
+
+  /** A digest of what the terms' targets take from the source, less the terms' wording. */
+  readonly skeleton = once((): string => {
+    const { vocabulary, settings } = this.edition;
+    const frame = this.#pages.page({}, el('term')).json;
+    return digestOf([release().digest, settings.baseUrl, frame, skeletonOf(vocabulary)]);
+  });
+
+  /** Every target but the manifest and the terms that `isKept`; or, given a term, just what its page needs. */
+  async *targets(
+    only: Term | undefined,
+    isKept: (iri: Node, target: string) => boolean,
+  ): AsyncGenerator<Target> {
     const { vocabulary, theme } = this.edition;
     if (!only) yield await this.#vocabularyPage();
     for (const term of only ? [only] : vocabulary.terms.values()) {
+      if (isKept(term.iri, shortNameOf(this.scope, term.iri))) continue;
       yield this.#term(term);
       yield* this.#listPages();
     }
@@ -101,11 +118,13 @@ export class Tree {
 
   #term(term: Term): Target {
     const { scope } = this;
-    const { graph, router, language } = scope;
+    const { graph, router, language, lists, companions } = scope;
+    const requests = lists.requests + companions.requests;
     const { file, alias } = router.pathsOf(term);
     const resources = JSON.stringify(outline(graph, [term.iri, ...axiomsOf(graph, term.iri)]));
     const header = JSON.stringify(documentHeader(scope, term));
     const content = describeTerm(scope, term, [el('statements'), this.#document(file, alias, term)]);
+    if (lists.requests + companions.requests > requests) this.branching.push(term.iri);
     const head = {
       title: shownNameOf(scope, term.iri).text,
       context: this.#title,

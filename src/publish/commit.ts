@@ -3,7 +3,7 @@ import { dirname, join, posix } from 'node:path';
 import { folded } from '../plan/names.js';
 import { LEDGER, MANIFEST } from '../plan/paths.js';
 import type { Roots } from '../render/jobs.js';
-import { once } from '../support/collections.js';
+
 import { InputError } from '../support/problems.js';
 import { place } from './files.js';
 import { between, filesOf, writeLedger, type Ledger } from './ledger.js';
@@ -43,12 +43,10 @@ export function commit(revisions: readonly Revision[], roots: Roots, force: bool
   const existing = revisions.filter(({ folder }) => existsSync(join(out, folder)));
   const moves: Moves = { additions: [], replacements: [], identical: 0 };
   survey('', roots, force, moves);
-  const owned = once(() => new Set(existing.flatMap(({ folder, before }) => pathsOf(folder, before))));
-  refuseForeign(
-    moves.replacements.filter((path) => !owned().has(path)),
-    existing,
-    out,
-  );
+  const unlisted = new Set(moves.replacements);
+  for (const { folder, before } of existing)
+    for (const path of pathsOf(folder, before)) unlisted.delete(path);
+  refuseForeign([...unlisted], existing, out);
   const obsolete = obsoleteIn(revisions);
 
   for (const { folder, after } of revisions)
@@ -114,7 +112,7 @@ function inTheWay(file: string): InputError {
 }
 
 function pathsOf(folder: string, ledger: Ledger | undefined): string[] {
-  return Array.from(filesOf(ledger), (file) => (folder ? `${folder}/${file}` : file));
+  return filesOf(ledger).map((file) => (folder ? `${folder}/${file}` : file));
 }
 
 /** The files that ledgers listed and list no more. Only targets whose files changed need be looked at. */

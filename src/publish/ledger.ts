@@ -11,6 +11,10 @@ export interface Provenance {
   readonly consulted: readonly string[];
   /** The IRIs that it imports. */
   readonly imports: readonly string[];
+  /** Its fingerprint, less its terms' wording. */
+  readonly skeleton: string;
+  /** The terms whose pages call for further files. */
+  readonly branching: readonly string[];
 }
 
 /** A target as last built. An empty stamp marks one whose files may be old, new or missing. */
@@ -47,8 +51,10 @@ export function changedInputs(before: string, after: string): string[] {
   return INPUTS.filter((_, n) => was[n] !== is[n]);
 }
 
-export function* filesOf(ledger: Ledger | undefined): Generator<string> {
-  for (const { files } of ledger?.targets.values() ?? []) for (const file of files) yield* expand(file);
+export function filesOf(ledger: Ledger | undefined): string[] {
+  const all: string[] = [];
+  for (const { files } of ledger?.targets.values() ?? []) for (const file of files) all.push(...expand(file));
+  return all;
 }
 
 /** What holds while a folder goes from one state to the other: it owns the files of both, and trusts only what they share. */

@@ -94,11 +94,12 @@ export class Site {
 
   /** Whether `folder` was made from `fingerprint`, and has lost no file since. */
   isCurrent(folder: string, fingerprint: string): boolean {
-    const ledger = this.storedLedger(folder);
-    if (ledger?.fingerprint !== fingerprint) return false;
-    for (const file of filesOf(ledger)) if (!this.has(folder, file)) return false;
-    return true;
+    return this.storedLedger(folder)?.fingerprint === fingerprint && this.#isWhole(folder);
   }
+
+  readonly #isWhole = memoize((folder: string): boolean =>
+    filesOf(this.storedLedger(folder)).every((file) => this.has(folder, file)),
+  );
 
   readonly #listing = memoize((folder: string): ReadonlySet<string> => {
     try {
