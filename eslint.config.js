@@ -3,15 +3,20 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Keeps imports flowing one way: `folders` may import from no layer but `allowed`. */
-function layer(folders, allowed) {
-  const regex = `^\\.\\./(?!(${allowed.join('|')})/)[^/]+/`;
-  const message = `src/${folders[0]} imports only from: ${allowed.join(', ')}.`;
+/** The folders of src/, from the bottom up. */
+const LAYERS =
+  `support rdf read write model settings site sources check diff pages publish render hosts plan build load
+  serve verify commands cli`.split(/\s+/);
+
+/** Keeps imports flowing one way: a folder imports only from those below it. */
+const oneWay = LAYERS.slice(0, -1).map((folder, n) => {
+  const regex = `^(\\.\\./)+(${LAYERS.slice(n + 1).join('|')})/`;
+  const message = `That folder is above src/${folder}.`;
   return {
-    files: folders.map((folder) => `src/${folder}/*.ts`),
+    files: [`src/${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
   };
-}
+});
 
 export default defineConfig(
   { ignores: ['lib/', 'dist/', 'test/fixtures/'] },
@@ -27,6 +32,5 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  layer(['rdf', 'support'], ['support']),
-  layer(['read', 'write', 'model'], ['rdf', 'support']),
+  oneWay,
 );

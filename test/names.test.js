@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { fileNames } from '../lib/plan/names.js';
+import { fileNames } from '../lib/site/names.js';
 import { deadLinks, fixture, siteOf } from './support/site.js';
 import { filesUnder, TEA, turtle } from './support/workspace.js';
 

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import Negotiator from 'negotiator';
 import { chooser, documentMenu } from '../lib/hosts/negotiation.js';
 import { answer, routeTable } from '../lib/hosts/routes.js';
-import { Site } from '../lib/publish/site.js';
+import { Site } from '../lib/site/site.js';
 import { faultsOf, requestsFor, TYPES } from './support/requests.js';
 import { routed } from './support/servers.js';
 import { AWKWARD_SOURCES, awkwardRequests, BASE } from './support/sites.js';

@@ -1,10 +1,10 @@
+import { layoutOf, publishedOf } from '../hosts/layout.js';
 import { Home } from '../plan/home.js';
-import { layoutOf, publishedOf } from '../plan/layout.js';
-import { SITE_ASSETS, treeFolder } from '../plan/paths.js';
 import { keptResourceTargets, resourceTargets } from '../plan/resources.js';
-import { siteTargets } from '../plan/site.js';
+import { siteTargets } from '../plan/root.js';
 import { usersOwnFiles } from '../publish/signature.js';
 import { pageSef } from '../render/compile.js';
+import { SITE_ASSETS, treeFolder } from '../site/paths.js';
 import { memoize } from '../support/collections.js';
 import { warn } from '../support/terminal.js';
 import { FolderUpdate } from './folder-update.js';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Manifest } from '../plan/manifest.js';
-import { expand } from '../plan/paths.js';
 import type { Target } from '../plan/target.js';
-import { changedInputs, filesOf, stampOf, type Entry, type Ledger } from '../publish/ledger.js';
 import { isSigned } from '../publish/signature.js';
+import { changedInputs, filesOf, stampOf, type Entry, type Ledger } from '../site/ledger.js';
+import type { Manifest } from '../site/manifest.js';
+import { expand } from '../site/paths.js';
 import type { Run } from './run.js';
 
 interface Options {

@@ -1,6 +1,6 @@
-import { treeFolder } from '../plan/paths.js';
 import { hasLeftovers } from '../publish/lock.js';
 import { usersOwnFiles } from '../publish/signature.js';
+import { treeFolder } from '../site/paths.js';
 import type { Import } from '../sources/imports.js';
 import { storedConfig } from '../sources/ontop.js';
 import { earlierThan, type Source } from '../sources/source.js';

@@ -1,9 +1,9 @@
 import type { EarlierVersion } from '../check/check.js';
-import type { Roll } from '../plan/lineage.js';
-import { nameOf } from '../plan/manifest.js';
-import { treeFolder } from '../plan/paths.js';
-import type { Site } from '../publish/site.js';
 import type { Settings } from '../settings/options.js';
+import type { Roll } from '../site/lineage.js';
+import { nameOf } from '../site/manifest.js';
+import { treeFolder } from '../site/paths.js';
+import type { Site } from '../site/site.js';
 import type { Imports } from '../sources/imports.js';
 import type { Loaded } from '../sources/load.js';
 import type { Source } from '../sources/source.js';

@@ -1,7 +1,7 @@
-import { treeFolder } from '../plan/paths.js';
 import type { Tree } from '../plan/tree.js';
 import { showing } from '../plan/wording.js';
 import type { Node } from '../rdf/nodes.js';
+import { treeFolder } from '../site/paths.js';
 import type { Import } from '../sources/imports.js';
 import type { Source } from '../sources/source.js';
 import { digestBeside } from '../sources/watched.js';

@@ -1,11 +1,11 @@
-import type { Manifest } from '../plan/manifest.js';
 import type { Target } from '../plan/target.js';
 import { themeOf, type Theme } from '../plan/theme.js';
 import { ignoresCase } from '../publish/case.js';
 import type { Revision } from '../publish/commit.js';
-import { Site } from '../publish/site.js';
 import type { Call } from '../settings/call.js';
 import type { Settings } from '../settings/options.js';
+import type { Manifest } from '../site/manifest.js';
+import { Site } from '../site/site.js';
 import type { OntopFolder } from '../sources/ontop.js';
 import type { Source } from '../sources/source.js';
 import { memoize, once } from '../support/collections.js';

@@ -1,5 +1,5 @@
-import { treeFolder } from '../plan/paths.js';
-import { Site } from '../publish/site.js';
+import { treeFolder } from '../site/paths.js';
+import { Site } from '../site/site.js';
 import { withContents } from '../sources/ontop.js';
 import { selectSources } from '../sources/select.js';
 import { unique } from '../support/collections.js';

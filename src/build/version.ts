@@ -1,14 +1,14 @@
 import { basename, join } from 'node:path';
 import { checkVocabulary } from '../check/check.js';
 import type { Term, Vocabulary } from '../model/vocabulary.js';
-import { writeManifest, type Manifest } from '../plan/manifest.js';
-import { INDEX, MANIFEST, treeFolder } from '../plan/paths.js';
 import type { Target } from '../plan/target.js';
 import { manifestOf } from '../plan/tree-manifest.js';
 import { Tree, type Edition } from '../plan/tree.js';
 import { isSigned } from '../publish/signature.js';
 import { GRAPH_COSTS, requireHeap } from '../read/memory.js';
 import { pageSef } from '../render/compile.js';
+import { writeManifest, type Manifest } from '../site/manifest.js';
+import { INDEX, MANIFEST, treeFolder } from '../site/paths.js';
 import { describeMissing, importsOf } from '../sources/imports.js';
 import { earlierThan, type Source } from '../sources/source.js';
 import { digest } from '../support/digest.js';

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import type { Target } from '../plan/target.js';
-import { place } from '../publish/files.js';
+import { place, type Roots } from '../publish/files.js';
 import { lock, type Lock } from '../publish/lock.js';
-import type { Roots } from '../render/jobs.js';
 import { Pool } from '../render/pool.js';
 import { Progress } from '../support/progress.js';
 import { optimiseSparingly } from './tuning.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { suggestion } from '../settings/validate.js';
 import type { Settings } from '../settings/options.js';
+import { suggestion } from '../settings/validate.js';
 import type { Loaded } from '../sources/load.js';
 import type { Source } from '../sources/source.js';
 import { compareText, unique } from '../support/collections.js';

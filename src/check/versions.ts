@@ -1,6 +1,6 @@
+import type { Meaning } from '../model/synonyms.js';
 import { compareVersions } from '../model/versions.js';
 import { metadata, type Vocabulary } from '../model/vocabulary.js';
-import type { Meaning } from '../model/synonyms.js';
 import { isBlank, textOf } from '../rdf/nodes.js';
 import { atHeader } from './header.js';
 import { earlierVersionOf, type EarlierVersion, type Inspection } from './inspection.js';

@@ -9,8 +9,8 @@ import {
   raiseFailures,
   writeCatalogue,
 } from '../build/stages.js';
-import { INDEX, treeFolder } from '../plan/paths.js';
 import type { Call } from '../settings/call.js';
+import { INDEX, treeFolder } from '../site/paths.js';
 import { counted, print, printJson } from '../support/terminal.js';
 import { runAll, type Pipeline } from './pipeline.js';
 

@@ -1,10 +1,10 @@
 import { credentialsIn } from '../load/credentials.js';
 import { ContentRefusal, parseEndpoint, putGraph } from '../load/graph-store.js';
 import { namedGraphs } from '../load/graphs.js';
-import type { Version } from '../plan/paths.js';
-import { Site } from '../publish/site.js';
 import { fileOnDisk } from '../read/source-file.js';
 import type { Call } from '../settings/call.js';
+import type { Version } from '../site/paths.js';
+import { Site } from '../site/site.js';
 import { narrow } from '../sources/select.js';
 import { InputError } from '../support/problems.js';
 import { counted, note, print, printJson } from '../support/terminal.js';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Run, Verdict } from '../build/run.js';
 import { buildVersions, findSources, linkAliases, raiseFailures, writeCatalogue } from '../build/stages.js';
-import { expand } from '../plan/paths.js';
-import { INPUTS } from '../plan/target.js';
 import type { Call } from '../settings/call.js';
+import { INPUTS } from '../site/ledger.js';
+import { expand } from '../site/paths.js';
 import { counted, print, printJson } from '../support/terminal.js';
 import { runAll, type Pipeline } from './pipeline.js';
 

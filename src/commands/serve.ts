@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { Site } from '../publish/site.js';
 import { holdingsOf } from '../serve/holdings.js';
 import { rebuild } from '../serve/rebuild.js';
 import { Reloader } from '../serve/reload.js';
 import { createServer, listen } from '../serve/server.js';
 import type { Call } from '../settings/call.js';
+import { Site } from '../site/site.js';
 import { InputError } from '../support/problems.js';
 import { note, print, printJson } from '../support/terminal.js';
 

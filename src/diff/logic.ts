@@ -1,11 +1,11 @@
 import { isRoleType } from '../model/kinds.js';
+import { SAYS } from '../model/synonyms.js';
 import { meaningOf } from '../rdf/blank-nodes.js';
 import type { Graph } from '../rdf/graph.js';
 import { OWL, RDFS, SH, TYPE } from '../rdf/namespaces.js';
 import { isBlank, isLiteral, textOf, type Node } from '../rdf/nodes.js';
 import { remember } from '../support/collections.js';
 import { digestOf } from '../support/digest.js';
-import { SAYS } from '../model/synonyms.js';
 
 const inNamespace = (namespace: string, names: string): Node[] =>
   names.split(' ').map((name) => namespace + name);

@@ -1,6 +1,6 @@
+import { MEDIA_TYPES, withoutParameters } from '../site/media-types.js';
 import { groupBy } from '../support/collections.js';
 import { block, section, SIGNATURE, spell, textOf } from './dialect.js';
-import { MEDIA_TYPES, withoutParameters } from './media-types.js';
 import { lookupRules, withVariables } from './mod-rewrite.js';
 import { encoded, HIDDEN, literal, overBytes } from './patterns.js';
 import { CORS, type Route, type Rules } from './rules.js';

@@ -1,7 +1,7 @@
+import { MEDIA_TYPES } from '../site/media-types.js';
 import { groupBy } from '../support/collections.js';
 import { digest } from '../support/digest.js';
 import { block, section, SIGNATURE, spell, startingWith, textOf, type Mount } from './dialect.js';
-import { MEDIA_TYPES } from './media-types.js';
 import { VARIABLE, type Lookup } from './negotiation.js';
 import { anyOf, encoded, HIDDEN, isHidden, literal, overCharacters } from './patterns.js';
 import { CORS, type Route, type Rules } from './rules.js';

@@ -1,6 +1,6 @@
+import { MEDIA_TYPES, UNKNOWN_TYPE } from '../site/media-types.js';
 import { groupBy } from '../support/collections.js';
 import { block, section, SIGNATURE, spell, startingWith, textOf, type Mount } from './dialect.js';
-import { MEDIA_TYPES, UNKNOWN_TYPE } from './media-types.js';
 import { VARIABLE, type Lookup } from './negotiation.js';
 import { encoded, HIDDEN, literal, overBytes } from './patterns.js';
 import { CORS, type Route, type Rules } from './rules.js';

@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { layoutOf } from '../plan/layout.js';
-import { INDEX } from '../plan/paths.js';
-import type { Site } from '../publish/site.js';
 import type { Settings } from '../settings/options.js';
+import { extensionOf, MEDIA_TYPES, UNKNOWN_TYPE } from '../site/media-types.js';
+import { INDEX } from '../site/paths.js';
+import type { Site } from '../site/site.js';
 import { memoize, once } from '../support/collections.js';
 import { codeOf } from '../support/problems.js';
-import { extensionOf, MEDIA_TYPES, UNKNOWN_TYPE } from './media-types.js';
+import { layoutOf } from './layout.js';
 import { chooser, type Menu } from './negotiation.js';
 import { encoded } from './patterns.js';
 import { rulesFor, type Route, type Rules } from './rules.js';

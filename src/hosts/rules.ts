@@ -1,11 +1,10 @@
-import { addressesOf, type Address } from '../plan/addresses.js';
-import { pathUnder, requested } from '../plan/iri-paths.js';
-import type { Layout } from '../plan/layout.js';
-import { catalogueFile, INDEX, treeFolder } from '../plan/paths.js';
-import { fileOf } from '../plan/resources.js';
-import type { Resource } from '../sources/ontop.js';
+import { pathUnder, requested } from '../site/iri-paths.js';
+import { MEDIA_TYPES } from '../site/media-types.js';
+import { catalogueFile, INDEX, treeFolder } from '../site/paths.js';
+import { fileOf, type Resource } from '../sources/ontop.js';
 import { remember } from '../support/collections.js';
-import { MEDIA_TYPES } from './media-types.js';
+import { addressesOf, type Address } from './addresses.js';
+import type { Layout } from './layout.js';
 import { documentMenu, menuOf, type Menu } from './negotiation.js';
 import { encoded, literal } from './patterns.js';
 import { detour, vocabularyRules, type Holds } from './vocabulary-rules.js';

@@ -1,6 +1,6 @@
-import { INDEX } from '../plan/paths.js';
+import { MEDIA_TYPES } from '../site/media-types.js';
+import { INDEX } from '../site/paths.js';
 import { section, SIGNATURE, spell, startingWith, textOf } from './dialect.js';
-import { MEDIA_TYPES } from './media-types.js';
 import { lookupRules, withVariables } from './mod-rewrite.js';
 import { literal, overCharacters } from './patterns.js';
 import { CORS, type Route, type Rules } from './rules.js';

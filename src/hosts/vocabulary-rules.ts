@@ -1,9 +1,9 @@
-import { pathUnder, requested, requestPath } from '../plan/iri-paths.js';
-import type { Published } from '../plan/layout.js';
-import { nameOf, type Manifest } from '../plan/manifest.js';
-import { INDEX, termStem, treeFolder, vocabularyStem } from '../plan/paths.js';
+import { pathUnder, requested, requestPath } from '../site/iri-paths.js';
+import { nameOf, type Manifest } from '../site/manifest.js';
+import { INDEX, termStem, treeFolder, vocabularyStem } from '../site/paths.js';
 import { chunks, groupBy } from '../support/collections.js';
 import { PUBLISHED } from '../write/formats.js';
+import type { Published } from './layout.js';
 import { askingFor, type Menu } from './negotiation.js';
 import { encoded, literal } from './patterns.js';
 import type { Route, Rules } from './rules.js';

@@ -1,4 +1,4 @@
-import { INDEX } from '../plan/paths.js';
+import { INDEX } from '../site/paths.js';
 import { conditions, ifPath, NOT_FOUND, rewriting, seeOther, substitution } from './apache.js';
 import { section, SIGNATURE, spell, textOf } from './dialect.js';
 import { lookupRules, withVariables } from './mod-rewrite.js';

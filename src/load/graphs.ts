@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Manifest } from '../plan/manifest.js';
-import { treeFolder, vocabularyStem, type Version } from '../plan/paths.js';
-import type { Site } from '../publish/site.js';
-import { folderOf } from '../sources/load.js';
+import { folderOf } from '../site/iri-paths.js';
+import type { Manifest } from '../site/manifest.js';
+import { treeFolder, vocabularyStem, type Version } from '../site/paths.js';
+import type { Site } from '../site/site.js';
 
 /** A built version as a named graph. `load` and the SPARQL endpoint give it the same name. */
 export interface NamedGraph extends Version {

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Vocabulary } from '../model/vocabulary.js';
-import { pathOf } from '../plan/names.js';
-import { companionsFolder } from '../plan/paths.js';
 import type { SourceFile } from '../read/source-file.js';
-import { folderOf } from '../sources/load.js';
+import { folderOf } from '../site/iri-paths.js';
+import { pathOf } from '../site/names.js';
+import { companionsFolder } from '../site/paths.js';
 import { sortedBy } from '../support/collections.js';
 
 export type CompanionKind = 'image' | 'html' | 'markdown' | 'xml' | 'text' | 'download';

@@ -1,5 +1,6 @@
+import type { Name } from '../support/languages.js';
 import { el, type Element, type Fragments } from './element.js';
-import { show, type Languages, type Name } from './names.js';
+import { show, type Languages } from './names.js';
 
 /** What surrounds every page in one folder. Addresses are relative URLs. */
 export interface Frame extends Languages {

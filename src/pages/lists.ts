@@ -1,5 +1,5 @@
-import { listStem, type Version } from '../plan/paths.js';
-import type { Router } from '../plan/router.js';
+import { listStem, type Version } from '../site/paths.js';
+import type { Router } from '../site/router.js';
 import { chunks } from '../support/collections.js';
 import { digest } from '../support/digest.js';
 import { el, type Element } from './element.js';

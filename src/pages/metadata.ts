@@ -4,8 +4,9 @@ import { SAYS, type Meaning } from '../model/synonyms.js';
 import { metadata, metadataSubjects, type Vocabulary } from '../model/vocabulary.js';
 import { isBlank, isLiteral, textOf, type Node } from '../rdf/nodes.js';
 import { groupBy, sortedBy, unique } from '../support/collections.js';
+import type { Name } from '../support/languages.js';
 import { el, type Element } from './element.js';
-import { nameFrom, oneLine, textIn, type Languages, type Name } from './names.js';
+import { nameFrom, oneLine, textIn, type Languages } from './names.js';
 import { labelOf, outwardHref } from './refs.js';
 import type { Scope } from './scope.js';
 

@@ -1,10 +1,7 @@
 import { languageKey } from '../model/labels.js';
 import { languageOf, textOf, type Node } from '../rdf/nodes.js';
-import { bestFor, isForeign } from '../support/languages.js';
+import { bestFor, isForeign, type Name } from '../support/languages.js';
 import { flag } from './element.js';
-
-/** A short text in each of its languages, by tag. Untagged text is under the empty tag. */
-export type Name = Readonly<Record<string, string>>;
 
 /** The languages of a set of pages: the one that they open in, and those that the reader can switch to. */
 export interface Languages {

@@ -2,9 +2,10 @@ import { definitionsOf, isDeprecated, labelsOf, languageKey } from '../model/lab
 import { COMMON_PREFIXES } from '../rdf/namespaces.js';
 import { isBlank, isIri, isLiteral, localNameOf, namespaceOf, type Node } from '../rdf/nodes.js';
 import { compareText, sortedBy } from '../support/collections.js';
+import type { Name } from '../support/languages.js';
 import { fold } from '../support/text.js';
 import { el, flag, type Element } from './element.js';
-import { nameFrom, show, summarise, type Name, type ShownName } from './names.js';
+import { nameFrom, show, summarise, type ShownName } from './names.js';
 import { perScope, type Scope } from './scope.js';
 
 const WELL_KNOWN = new Set(COMMON_PREFIXES.values());

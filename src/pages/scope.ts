@@ -1,6 +1,6 @@
 import type { Vocabulary } from '../model/vocabulary.js';
-import type { Router } from '../plan/router.js';
 import type { Graph } from '../rdf/graph.js';
+import type { Router } from '../site/router.js';
 import type { Naming } from '../write/naming.js';
 import type { Companions } from './companions.js';
 import type { Fragments } from './element.js';

@@ -1,15 +1,15 @@
 import { compareVersions } from '../model/versions.js';
 import { el, flag, type Element } from '../pages/element.js';
 import { textIn } from '../pages/names.js';
-import { ANY_ALIAS } from '../render/relocate.js';
+import { chronicler, historiesOf, type History, type HistoryEvent } from '../site/history.js';
+import { nameOf, type Manifest } from '../site/manifest.js';
+import { folded } from '../site/names.js';
+import * as paths from '../site/paths.js';
+import { ANY_ALIAS } from '../site/relocate.js';
 import { unique } from '../support/collections.js';
 import { digestOf } from '../support/digest.js';
 import { PUBLISHED } from '../write/formats.js';
-import { chronicler, historiesOf, type History, type HistoryEvent } from './history.js';
-import { nameOf, type Manifest } from './manifest.js';
-import { folded } from './names.js';
 import { Pages } from './pages.js';
-import * as paths from './paths.js';
 import type { Target } from './target.js';
 import { assetTargets, type Theme } from './theme.js';
 

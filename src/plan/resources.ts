@@ -1,7 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Address } from '../hosts/addresses.js';
+import { clash, described } from '../hosts/claims.js';
+import type { Layout } from '../hosts/layout.js';
 import type { SourceFile } from '../read/source-file.js';
+import { INDEX, LEDGER, MANIFEST, ONTOP_RECORD } from '../site/paths.js';
 import {
+  fileOf,
   namedIn,
   storedConfig,
   type OntopFolder,
@@ -10,10 +15,6 @@ import {
 } from '../sources/ontop.js';
 import { warn } from '../support/terminal.js';
 import { RDF_EXTENSIONS } from '../write/formats.js';
-import type { Address } from './addresses.js';
-import { clash, described } from './claims.js';
-import type { Layout } from './layout.js';
-import { INDEX, LEDGER, MANIFEST, ONTOP_RECORD } from './paths.js';
 import { fileTarget, type Target } from './target.js';
 
 /** The files of an ONTOP folder's graphs and other resources, and the record of its configuration. */
@@ -34,10 +35,6 @@ export function keptResourceTargets(out: string): Target[] {
   return (resources ? [ONTOP_RECORD, ...resources.flatMap(filesOfResource)] : [])
     .filter((file) => existsSync(join(out, file)))
     .map((file) => fileTarget(file, readFileSync(join(out, file))));
-}
-
-export function fileOf({ stem }: Resource, { extension }: Representation): string {
-  return `${stem}.${extension}`;
 }
 
 /** Throws if a resource needs a path that something else has. */

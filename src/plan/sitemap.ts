@@ -1,10 +1,10 @@
+import type { Published } from '../hosts/layout.js';
 import { el, type Element } from '../pages/element.js';
+import { versionStem } from '../site/iri-paths.js';
+import { hrefOf, INDEX, treeFolder, vocabularyStem } from '../site/paths.js';
 import { chunks, unique } from '../support/collections.js';
 import { digest } from '../support/digest.js';
 import { release } from '../support/release.js';
-import { versionStem } from './iri-paths.js';
-import type { Published } from './layout.js';
-import { hrefOf, INDEX, treeFolder, vocabularyStem } from './paths.js';
 import type { Target } from './target.js';
 
 /** The protocol's limit for one file. */

@@ -1,14 +1,7 @@
+import type { Content } from '../publish/files.js';
 import type { Job } from '../render/jobs.js';
+import type { Inputs } from '../site/ledger.js';
 import { digest } from '../support/digest.js';
-
-/** What a target can depend on. `plan` names the ones that changed. */
-export const INPUTS = ['statements', 'neighbours', 'stylesheets', 'settings'] as const;
-
-/** A digest of each input that the target has. */
-export type Inputs = Partial<Record<(typeof INPUTS)[number], string>>;
-
-/** A long text may come in pieces. */
-export type Content = string | Uint8Array | readonly string[];
 
 /** Something to build, and all that decides whether it must be built again. */
 export interface Target {

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import type { Content } from '../publish/files.js';
 import { fileOnDisk } from '../read/source-file.js';
 import { toolchainOf, type Toolchain } from '../render/toolchain.js';
 import type { Settings } from '../settings/options.js';
 import { digest, digestOf } from '../support/digest.js';
 import { packageFile } from '../support/release.js';
-import type { Content, Target } from './target.js';
+import type { Target } from './target.js';
 
 /** The settings that shape how pages look, with the files that they name read in. */
 export interface Theme {

@@ -6,10 +6,10 @@ import { dateOf, headerTexts, titleOf } from '../pages/metadata.js';
 import { nameFrom, summarise } from '../pages/names.js';
 import { isIri } from '../rdf/nodes.js';
 import { sortedBy, unique } from '../support/collections.js';
-import { mayHoldTermsUnder } from './iri-paths.js';
-import { traceLineage } from './lineage.js';
-import { FORMAT, type Manifest } from './manifest.js';
-import { pathOf } from './names.js';
+import { mayHoldTermsUnder } from '../site/iri-paths.js';
+import { traceLineage } from '../site/lineage.js';
+import { FORMAT, type Manifest } from '../site/manifest.js';
+import { pathOf } from '../site/names.js';
 import type { Tree } from './tree.js';
 
 /** A tree's manifest. Its targets must have been listed first, since that is what finds the companion files. */

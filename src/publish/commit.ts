@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { folded } from '../plan/names.js';
-import { LEDGER, MANIFEST } from '../plan/paths.js';
-import type { Roots } from '../render/jobs.js';
+import { folded } from '../site/names.js';
+import { LEDGER, MANIFEST } from '../site/paths.js';
+import type { Roots } from './files.js';
 
 import { InputError } from '../support/problems.js';
 import { place } from './files.js';
-import { between, filesOf, writeLedger, type Ledger } from './ledger.js';
+import { between, filesOf, writeLedger, type Ledger } from '../site/ledger.js';
 import { removeIfEmpty } from './lock.js';
 
 /** One folder's change. The files that differ are on the stage. */

@@ -1,10 +1,18 @@
 import { closeSync, copyFileSync, constants, linkSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { wayUp } from '../plan/paths.js';
-import type { Content } from '../plan/target.js';
-import { lowered } from '../render/relocate.js';
+import { wayUp } from '../site/paths.js';
+import { lowered } from '../site/relocate.js';
 import { chunks } from '../support/collections.js';
 import { codeOf } from '../support/problems.js';
+
+/** A long text may come in pieces. */
+export type Content = string | Uint8Array | readonly string[];
+
+/** The published site, and the stage that mirrors it while a build runs. */
+export interface Roots {
+  readonly out: string;
+  readonly stage: string;
+}
 
 /** Writes `content` once, and links the other `files` to it. A page in a subfolder gets links of its own. */
 export function place(folder: string, files: readonly string[], content: Content): void {

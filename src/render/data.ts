@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { expand, inFormatOf } from '../plan/paths.js';
-import { link, place } from '../publish/files.js';
+import { link, place, type Roots } from '../publish/files.js';
+import { expand, inFormatOf } from '../site/paths.js';
 import { writeJsonLd } from '../write/jsonld.js';
 import { writeTurtle } from '../write/turtle.js';
-import { originalOf, unpack, type Order, type Roots } from './jobs.js';
+import { originalOf, unpack, type Order } from './jobs.js';
 
 /** Makes the files that need no stylesheet: terms' Turtle and JSON-LD, and every copy that is not a page. */
 export function writeData(orders: readonly Order[], roots: Roots): void {

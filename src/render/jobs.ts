@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Roots } from '../publish/files.js';
 import { memoize } from '../support/collections.js';
 import { InputError } from '../support/problems.js';
 import { Naming } from '../write/naming.js';
@@ -46,12 +47,6 @@ export interface Order {
   readonly job: Job;
   readonly folder: string;
   readonly files: readonly string[];
-}
-
-/** The published site, and the stage that mirrors it while a build runs. */
-export interface Roots {
-  readonly out: string;
-  readonly stage: string;
 }
 
 /** Half the work of a batch of orders. Only `markup` needs Saxon, so a thread without it can do the `data`. */

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { el, type Element } from '../pages/element.js';
-import { expand, hrefOf, inFormatOf, wayUp } from '../plan/paths.js';
-import { place } from '../publish/files.js';
+import { place, type Roots } from '../publish/files.js';
+import { expand, hrefOf, inFormatOf, wayUp } from '../site/paths.js';
+import { lifted, raised, rooted, withHistory } from '../site/relocate.js';
 import { once } from '../support/collections.js';
 import { writeJsonLd } from '../write/jsonld.js';
 import { writeTurtle } from '../write/turtle.js';
 import { ownSef } from './compile.js';
 import { renderHtml, type Page } from './html.js';
-import { originalOf, unpack, type CopyJob, type Job, type Order, type Roots } from './jobs.js';
-import { lifted, raised, rooted, withHistory } from './relocate.js';
+import { originalOf, unpack, type CopyJob, type Job, type Order } from './jobs.js';
 import { stylesheet } from './saxon.js';
 import { graphDocument, renderTermRdf } from './term-rdf.js';
 

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import type { Roots } from '../publish/files.js';
 import { InputError, messageOf } from '../support/problems.js';
 import { writeData } from './data.js';
-import type { Order, Roots, Task } from './jobs.js';
+import type { Order, Task } from './jobs.js';
 import type { Failure } from './worker.js';
 
 const BATCH = 25;

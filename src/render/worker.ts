@@ -1,7 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import type { Roots } from '../publish/files.js';
 import { codeOf, InputError, messageOf, type Problem } from '../support/problems.js';
 import { writeData } from './data.js';
-import type { Roots, Task } from './jobs.js';
+import type { Task } from './jobs.js';
 import { rehearse, writeMarkup } from './markup.js';
 
 /** An error loses its class and its code on the way out of a thread. */

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { namedGraphs, turtleFile, type NamedGraph } from '../load/graphs.js';
-import type { Manifest } from '../plan/manifest.js';
-import { LEDGER } from '../plan/paths.js';
-import { Site } from '../publish/site.js';
 import type { Graph } from '../rdf/graph.js';
 import type { Prefixes } from '../rdf/namespaces.js';
 import { read } from '../read/read.js';
 import { fileOnDisk } from '../read/source-file.js';
+import type { Manifest } from '../site/manifest.js';
+import { LEDGER } from '../site/paths.js';
+import { Site } from '../site/site.js';
 import { once } from '../support/collections.js';
 import { digestOf } from '../support/digest.js';
 import { nearest } from '../support/nearest.js';

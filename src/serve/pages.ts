@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { el, type Element } from '../pages/element.js';
-import { SITE_ASSETS } from '../plan/paths.js';
 import { ownStyles } from '../plan/theme.js';
 import { stylesheet } from '../render/saxon.js';
 import type { Settings } from '../settings/options.js';
+import { SITE_ASSETS } from '../site/paths.js';
 import { once } from '../support/collections.js';
 import { packageFile } from '../support/release.js';
 

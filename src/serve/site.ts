@@ -1,5 +1,5 @@
-import { readFile, stat } from 'node:fs/promises';
 import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { answer, routeTable } from '../hosts/routes.js';

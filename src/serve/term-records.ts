@@ -1,10 +1,10 @@
 import { definitionsOf, extendedLabels, isDeprecated, labelsOf, languageKey } from '../model/labels.js';
 import { SAYS } from '../model/synonyms.js';
 import { nameFrom } from '../pages/names.js';
-import { chronicler, historiesOf } from '../plan/history.js';
-import { nameOf, type Manifest } from '../plan/manifest.js';
 import type { Graph } from '../rdf/graph.js';
 import { isIri, isLiteral, localNameOf, textOf, type Node } from '../rdf/nodes.js';
+import { chronicler, historiesOf } from '../site/history.js';
+import { nameOf, type Manifest } from '../site/manifest.js';
 import { bestFor } from '../support/languages.js';
 import { searcher, type SearchEntry } from '../support/search.js';
 import { derived, type Edition } from './holdings.js';

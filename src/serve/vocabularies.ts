@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { el, type Element } from '../pages/element.js';
 import { textIn } from '../pages/names.js';
-import { nameOf, type Manifest } from '../plan/manifest.js';
-import { vocabularyStem } from '../plan/paths.js';
+import { nameOf, type Manifest } from '../site/manifest.js';
+import { vocabularyStem } from '../site/paths.js';
 import { searcher, type SearchEntry } from '../support/search.js';
 import {
   HttpError,

@@ -5,6 +5,7 @@ import { isIri, localNameOf, textOf } from '../rdf/nodes.js';
 import { read, type Reading } from '../read/read.js';
 import type { SourceFile } from '../read/source-file.js';
 import type { Settings } from '../settings/options.js';
+import { folderOf } from '../site/iri-paths.js';
 import { InputError, type Place, type Problem } from '../support/problems.js';
 import type { Source } from './source.js';
 
@@ -76,13 +77,6 @@ export async function versionStatedIn(file: SourceFile): Promise<string | undefi
     if (error instanceof InputError) return undefined;
     throw error;
   }
-}
-
-/** The folder in which the 2004 toolchain would publish a namespace's documents. */
-export function folderOf(namespace: string): string {
-  if (!/^[^:]+:\/\//.test(namespace)) return namespace.replace(/#.*$/, ':');
-  const path = namespace.replace(/[#?].*$/, '');
-  return /\/\/.*\//.test(path) ? path.slice(0, path.lastIndexOf('/') + 1) : `${path}/`;
 }
 
 /** Files often repeat an older version's identifier, so one is believed only if it names this version. */

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { extensionOf, inUtf8, MEDIA_TYPES, withoutParameters } from '../hosts/media-types.js';
-import { documentStem, pathUnder } from '../plan/iri-paths.js';
-import { pathOf } from '../plan/names.js';
 import { TYPE } from '../rdf/namespaces.js';
 import { isIri, textOf, type Node } from '../rdf/nodes.js';
 import { read, readText, type Reading } from '../read/read.js';
 import type { SourceFile } from '../read/source-file.js';
+import { documentStem, pathUnder } from '../site/iri-paths.js';
+import { extensionOf, inUtf8, MEDIA_TYPES, withoutParameters } from '../site/media-types.js';
+import { pathOf } from '../site/names.js';
 import { groupBy, sortedBy, unique } from '../support/collections.js';
 import { InputError, messageOf } from '../support/problems.js';
 import { FORMATS, RDF_EXTENSIONS } from '../write/formats.js';

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { documentStem } from '../plan/iri-paths.js';
-import { FORMAT } from '../plan/manifest.js';
-import { ONTOP_RECORD } from '../plan/paths.js';
 import { fileOnDisk, type SourceFile } from '../read/source-file.js';
 import type { Settings } from '../settings/options.js';
+import { documentStem } from '../site/iri-paths.js';
+import { FORMAT } from '../site/manifest.js';
+import { ONTOP_RECORD } from '../site/paths.js';
 import { unique } from '../support/collections.js';
 import { digest, digestOf } from '../support/digest.js';
 import { InputError } from '../support/problems.js';
@@ -126,4 +126,8 @@ function filesUnder(root: string, out: string, folder = ''): string[] {
     .flatMap((entry) =>
       entry.isDirectory() ? filesUnder(root, out, `${folder}${entry.name}/`) : folder + entry.name,
     );
+}
+
+export function fileOf({ stem }: Resource, { extension }: Representation): string {
+  return `${stem}.${extension}`;
 }

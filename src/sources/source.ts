@@ -1,5 +1,5 @@
-import type { SourceFile } from '../read/source-file.js';
 import { compareVersions } from '../model/versions.js';
+import type { SourceFile } from '../read/source-file.js';
 import { compareText } from '../support/collections.js';
 import { UsageError, type Problem } from '../support/problems.js';
 

@@ -1,3 +1,5 @@
+/** A short text in each of its languages, by tag. Untagged text is under the empty tag. */
+export type Name = Readonly<Record<string, string>>;
 /** How well text tagged `tag` serves a reader of `wanted`; lower is better. Untagged text has the tag ''. */
 function distance(tag: string, wanted: string): number {
   const [language] = tag.split('-');

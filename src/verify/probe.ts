@@ -1,8 +1,8 @@
-import { withoutParameters } from '../hosts/media-types.js';
-import { decode } from '../plan/names.js';
 import type { Graph } from '../rdf/graph.js';
 import { read, readText } from '../read/read.js';
 import { syntaxOf } from '../read/syntax.js';
+import { withoutParameters } from '../site/media-types.js';
+import { decode } from '../site/names.js';
 import { InputError } from '../support/problems.js';
 import { FORMATS, type PUBLISHED } from '../write/formats.js';
 import { allowsOtherOrigins, follow, type Arrival, type Breakdown } from './follow.js';

@@ -1,10 +1,10 @@
 import { SAYS } from '../model/synonyms.js';
 import type { Survey, Term } from '../model/vocabulary.js';
-import { requested, requestPath } from '../plan/iri-paths.js';
-import { decode } from '../plan/names.js';
-import { INDEX } from '../plan/paths.js';
 import type { Graph } from '../rdf/graph.js';
 import { isIri } from '../rdf/nodes.js';
+import { requested, requestPath } from '../site/iri-paths.js';
+import { decode } from '../site/names.js';
+import { INDEX } from '../site/paths.js';
 import { groupBy, unique } from '../support/collections.js';
 import { mappingOf, urlOf } from './staging.js';
 

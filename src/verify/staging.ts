@@ -1,5 +1,5 @@
-import { requested } from '../plan/iri-paths.js';
-import { INDEX } from '../plan/paths.js';
+import { requested } from '../site/iri-paths.js';
+import { INDEX } from '../site/paths.js';
 
 /** Where IRIs are to be asked for: those that start with `iri`, at `url` and whatever follows. */
 export interface Mapping {

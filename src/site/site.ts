@@ -1,12 +1,12 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareVersions } from '../model/versions.js';
-import { FORMAT, manifestOpening, type Manifest } from '../plan/manifest.js';
-import { LEDGER, MANIFEST, treeFolder, type Version } from '../plan/paths.js';
 import { isRecord } from '../settings/validate.js';
 import { memoize, unique } from '../support/collections.js';
 import { codeOf, InputError } from '../support/problems.js';
 import { filesOf, readLedger, type Ledger } from './ledger.js';
+import { FORMAT, manifestOpening, type Manifest } from './manifest.js';
+import { LEDGER, MANIFEST, treeFolder, type Version } from './paths.js';
 
 /** The output folder as it stands, under whatever this build has revised so far. Folders are paths from its root. */
 export class Site {

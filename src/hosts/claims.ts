@@ -1,9 +1,9 @@
+import { mayHoldTermsUnder, pathUnder, requested } from '../site/iri-paths.js';
+import type { Manifest } from '../site/manifest.js';
+import { INDEX, vocabularyStem } from '../site/paths.js';
 import { groupBy } from '../support/collections.js';
 import { InputError } from '../support/problems.js';
-import { mayHoldTermsUnder, pathUnder, requested } from './iri-paths.js';
 import type { Published } from './layout.js';
-import type { Manifest } from './manifest.js';
-import { INDEX, vocabularyStem } from './paths.js';
 
 /** A vocabulary's reason to answer at a path under the base URL. */
 export interface Claim {

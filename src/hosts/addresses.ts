@@ -1,9 +1,9 @@
+import { documentStem, pathUnder, termStemAt } from '../site/iri-paths.js';
+import { twinsAmong } from '../site/names.js';
+import { INDEX, treeFolder } from '../site/paths.js';
 import { groupBy, once } from '../support/collections.js';
 import { claimsOf, clash, described, settle, type Claim } from './claims.js';
-import { documentStem, pathUnder, termStemAt } from './iri-paths.js';
 import type { Layout } from './layout.js';
-import { twinsAmong } from './names.js';
-import { INDEX, treeFolder } from './paths.js';
 
 /** An IRI under the base URL that no home answers for by itself. */
 export interface Address {

@@ -1,4 +1,4 @@
-import type { Name } from '../pages/names.js';
+import type { Name } from '../support/languages.js';
 
 export const FORMAT = 1;
 

@@ -1,7 +1,12 @@
-import { FORMAT } from '../plan/manifest.js';
-import { expand } from '../plan/paths.js';
-import { INPUTS, type Inputs } from '../plan/target.js';
 import { sortedBy, unique } from '../support/collections.js';
+import { FORMAT } from './manifest.js';
+import { expand } from './paths.js';
+
+/** What a target can depend on. `plan` names the ones that changed. */
+export const INPUTS = ['statements', 'neighbours', 'stylesheets', 'settings'] as const;
+
+/** A digest of each input that the target has. */
+export type Inputs = Partial<Record<(typeof INPUTS)[number], string>>;
 
 /** What a dated tree was made from, beyond what its fingerprint can be computed from unaided. */
 export interface Provenance {

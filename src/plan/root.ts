@@ -1,14 +1,22 @@
+import { addressesOf, type Address } from '../hosts/addresses.js';
 import { htaccess } from '../hosts/apache.js';
+import type { Layout, Published } from '../hosts/layout.js';
 import { rulesFor } from '../hosts/rules.js';
 import { el, type Element } from '../pages/element.js';
 import { show, type Languages } from '../pages/names.js';
 import type { Settings } from '../settings/options.js';
+import {
+  allFormats,
+  catalogueFile,
+  expand,
+  hrefOf,
+  INDEX,
+  SITE_ASSETS,
+  versionsStem,
+} from '../site/paths.js';
 import { unique } from '../support/collections.js';
 import { digestOf } from '../support/digest.js';
-import { addressesOf, type Address } from './addresses.js';
-import type { Layout, Published } from './layout.js';
 import { Pages } from './pages.js';
-import { allFormats, catalogueFile, expand, hrefOf, INDEX, SITE_ASSETS, versionsStem } from './paths.js';
 import { checkResources } from './resources.js';
 import { sitemapTargets } from './sitemap.js';
 import { fileTarget, type Target } from './target.js';

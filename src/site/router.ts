@@ -1,7 +1,6 @@
 import { metadata, type Term, type Vocabulary } from '../model/vocabulary.js';
 import { isIri } from '../rdf/nodes.js';
-import { folderOf } from '../sources/load.js';
-import { versionStem } from './iri-paths.js';
+import { folderOf, versionStem } from './iri-paths.js';
 import { fileNames, type NamingRules } from './names.js';
 import { hrefOf, INDEX, termStem, treeFolder, vocabularyStem, type Version } from './paths.js';
 

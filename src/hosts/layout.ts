@@ -1,8 +1,8 @@
-import type { Site } from '../publish/site.js';
+import type { Manifest } from '../site/manifest.js';
+import { allFormats } from '../site/paths.js';
+import type { Site } from '../site/site.js';
 import { storedConfig, type OntopConfig, type Resource } from '../sources/ontop.js';
 import { memoize } from '../support/collections.js';
-import type { Manifest } from './manifest.js';
-import { allFormats } from './paths.js';
 
 /** One vocabulary in the site. */
 export interface Published {

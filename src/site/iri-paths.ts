@@ -63,3 +63,10 @@ function comparable(iri: string): string {
     .replace(/^https?:\/\/([^/]*)/i, (_, host: string) => `//${host.toLowerCase()}`)
     .replace(/(%[89a-f][\da-f])+/gi, decode);
 }
+
+/** The folder in which the 2004 toolchain would publish a namespace's documents. */
+export function folderOf(namespace: string): string {
+  if (!/^[^:]+:\/\//.test(namespace)) return namespace.replace(/#.*$/, ':');
+  const path = namespace.replace(/[#?].*$/, '');
+  return /\/\/.*\//.test(path) ? path.slice(0, path.lastIndexOf('/') + 1) : `${path}/`;
+}
