@@ -1,7 +1,7 @@
 // Makes lib/ from src/ and stylesheets/, redoing only the steps whose inputs changed.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -28,6 +28,8 @@ function digestFolder(folder, ...more) {
 
 /** @type {() => Promise<void>} */
 async function compileCode() {
+  // What a deleted source left would otherwise be packed with the rest.
+  for (const folder of readdirSync('src')) rmSync(join('lib', folder), { recursive: true, force: true });
   await node('typescript/bin/tsc');
   // One classic script, since a page opened from a folder may not load modules.
   const { build } = await import('esbuild');

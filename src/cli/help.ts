@@ -1,4 +1,5 @@
-import { flagName, flagsOf, type Option } from '../settings/options.js';
+import type { Option } from '../settings/option.js';
+import { flagName, flagsOf } from '../settings/options.js';
 import { COMMANDS, type Command } from './commands.js';
 
 export function overview(): string {

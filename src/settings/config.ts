@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileOnDisk } from '../read/source-file.js';
 import { messageOf, UsageError } from '../support/problems.js';
-import { allOptions, type Option, type Values } from './options.js';
+import type { Option } from './option.js';
+import { allOptions, type Values } from './options.js';
 import { expectation, isRecord, suggestion } from './validate.js';
 
 export const DEFAULT_CONFIG = 'termpress.config.json';

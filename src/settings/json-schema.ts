@@ -1,5 +1,5 @@
 import { siteOptions, vocabularyOptions } from './config.js';
-import type { Option } from './options.js';
+import type { Option } from './option.js';
 
 /** The JSON Schema of `termpress.config.json`, which editors use to complete and check it. */
 export function configSchema(): object {

@@ -1,20 +1,4 @@
-/** Where an option may be set: by flag alone, in the config file too, or also there for one vocabulary. */
-type Scope = 'call' | 'site' | 'vocabulary';
-
-export interface Option {
-  /** `path` is relative to the config file when set there; a `list` flag may be repeated; a `map` has no flag. */
-  readonly type: 'boolean' | 'text' | 'path' | 'number' | 'list' | 'map';
-  readonly scope: Scope;
-  /** What help shows after the flag. */
-  readonly value?: string;
-  readonly description: string;
-  /** The commands that take the flag; every command, if absent. */
-  readonly commands?: readonly string[];
-  readonly default?: string | number;
-  /** The values allowed: for a list, its items; for a map, its values. */
-  readonly choices?: readonly string[];
-  readonly shape?: { readonly pattern: RegExp; readonly example: string };
-}
+import type { Option, ValueOf } from './option.js';
 
 const BUILDING = ['build', 'plan', 'clean', 'serve'];
 const COLOUR = {
@@ -273,17 +257,6 @@ export const OPTIONS = {
 } as const satisfies Record<string, Option>;
 
 export type OptionName = keyof typeof OPTIONS;
-
-type Choice<O> = O extends { choices: readonly (infer C)[] } ? C : string;
-
-type ValueOf<O extends Option> = {
-  boolean: boolean;
-  text: Choice<O>;
-  path: string;
-  number: number;
-  list: readonly Choice<O>[];
-  map: Readonly<Record<string, Choice<O>>>;
-}[O['type']];
 
 export type Values = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> };
 

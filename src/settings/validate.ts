@@ -1,5 +1,5 @@
 import { nearest } from '../support/nearest.js';
-import type { Option } from './options.js';
+import type { Option } from './option.js';
 
 /** What `option` takes, if `value` is not that. */
 export function expectation(option: Option, value: unknown): string | undefined {

@@ -1,0 +1,28 @@
+/** Where an option may be set: by flag alone, in the config file too, or also there for one vocabulary. */
+type Scope = 'call' | 'site' | 'vocabulary';
+
+export interface Option {
+  /** `path` is relative to the config file when set there; a `list` flag may be repeated; a `map` has no flag. */
+  readonly type: 'boolean' | 'text' | 'path' | 'number' | 'list' | 'map';
+  readonly scope: Scope;
+  /** What help shows after the flag. */
+  readonly value?: string;
+  readonly description: string;
+  /** The commands that take the flag; every command, if absent. */
+  readonly commands?: readonly string[];
+  readonly default?: string | number;
+  /** The values allowed: for a list, its items; for a map, its values. */
+  readonly choices?: readonly string[];
+  readonly shape?: { readonly pattern: RegExp; readonly example: string };
+}
+
+type Choice<O> = O extends { choices: readonly (infer C)[] } ? C : string;
+
+export type ValueOf<O extends Option> = {
+  boolean: boolean;
+  text: Choice<O>;
+  path: string;
+  number: number;
+  list: readonly Choice<O>[];
+  map: Readonly<Record<string, Choice<O>>>;
+}[O['type']];
