@@ -16,8 +16,9 @@ export async function updateHome(run: Run, schema: string): Promise<void> {
   const { site } = run;
   const wasOurs =
     !site.storedLedger(schema) && site.treesOf(schema).some((tree) => site.storedManifest(treeFolder(tree)));
-  const update = new FolderUpdate(run, schema, { adopts: () => wasOurs });
   const [published] = publishedOf(site, schema);
+  const isAllNew = published && !site.storedManifest(treeFolder(published.newest));
+  const update = new FolderUpdate(run, schema, { adopts: () => wasOurs, isAllNew });
   if (!published) {
     update.remove();
     return;
@@ -35,8 +36,11 @@ export async function updateHome(run: Run, schema: string): Promise<void> {
     portable,
     stampOf: (version, file) => stamps(version).get(file) ?? '',
   });
-  run.workshop?.progress.expect(`${schema} aliases`, published.newest.terms.length);
-  for (const target of home.targets()) await update.add(target);
+  // Listed while the trees are still being rendered, but copied from them only once they are.
+  const targets = [...home.targets()];
+  await run.workshop?.pool.drain();
+  run.workshop?.progress.expect(`${schema} aliases`, targets.length);
+  for (const target of targets) await update.add(target);
   update.finish({ fingerprint: homeFingerprint(run, schema) });
 }
 

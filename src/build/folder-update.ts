@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Target } from '../plan/target.js';
+import type { Revision } from '../publish/commit.js';
 import { isSigned } from '../publish/signature.js';
 import { changedInputs, filesOf, stampOf, type Entry, type Ledger } from '../site/ledger.js';
 import type { Manifest } from '../site/manifest.js';
@@ -12,6 +13,7 @@ interface Options {
   readonly before?: Ledger | undefined;
   /** Whether a file that is there, though the ledger does not list it, is ours. A signed one always is. */
   readonly adopts?: (file: string) => boolean;
+  readonly isAllNew?: Revision['isAllNew'];
 }
 
 /** Brings one folder in line with its targets: builds the stale ones, and records what the folder then holds. */
@@ -92,7 +94,7 @@ export class FolderUpdate {
       before && after && this.#stale === 0 && isDeepStrictEqual(before, { provenance: undefined, ...after });
     const adopts = (file: string): boolean =>
       options.adopts?.(file) === true || isSigned(join(run.site.out, folder, file)) === true;
-    if (!isSame) run.revisions.push({ folder, before, after, adopts });
+    if (!isSame) run.revisions.push({ folder, before, after, adopts, isAllNew: options.isAllNew });
   }
 
   #reasonsFor(name: string, { stamp, files: stems }: Entry, files: readonly string[]): string[] {

@@ -58,12 +58,13 @@ export class Library {
     );
   }
 
-  /** Reads a source. The one read before it is kept too, since the next version is compared with it. */
+  /** Reads a source. Its neighbours are kept too, since each version is compared with the one before. */
   read(source: Source): Promise<Reading> {
     const reading = this.#readings.get(source) ?? this.#load(source);
-    this.#readings.delete(source);
     this.#readings.set(source, reading);
-    for (const old of [...this.#readings.keys()].slice(0, -2)) this.#readings.delete(old);
+    for (const other of this.#readings.keys())
+      if (Math.abs(this.sources.indexOf(other) - this.sources.indexOf(source)) > 1)
+        this.#readings.delete(other);
     return reading;
   }
 

@@ -58,8 +58,6 @@ export async function buildVersions(run: Run): Promise<void> {
     }
   }
   run.library.forget();
-  // The aliases are copied from what is rendered.
-  await run.workshop?.pool.drain();
 }
 
 export async function linkAliases(run: Run): Promise<void> {

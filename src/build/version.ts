@@ -46,7 +46,7 @@ export async function buildVersion(run: Run, source: Source): Promise<void> {
   const { vocabulary, consulted, locate } = reading;
   const settings = run.settingsFor(source.schema);
   const theme = run.themeFor(source.schema);
-  requireRoomFor([vocabulary, previous?.vocabulary], source);
+  requireRoomFor(vocabulary, previous ? 2 : 1, source);
   if (settings.rules) (await import('../check/review.js')).refuseUnknownRules(settings);
   const importIris = importsOf(vocabulary.graph);
   const sourceDigest = library.digestOf(source, consulted);
@@ -130,10 +130,11 @@ async function historyOf(run: Run, source: Source): Promise<History> {
     }
   }
   const version = (readable ?? sources.at(-1))?.version;
-  const vocabulary = readable && (await run.library.read(readable)).vocabulary;
+  const read = async (): Promise<Vocabulary | undefined> =>
+    readable && (await run.library.read(readable)).vocabulary;
   return {
     earlier,
-    previous: version === undefined ? undefined : { version, vocabulary },
+    previous: version === undefined ? undefined : { version, read },
     hasGap: earlier.length < sources.length,
   };
 }
@@ -161,10 +162,8 @@ function chosenTerm(
   return term ?? 'none';
 }
 
-function requireRoomFor(vocabularies: readonly (Vocabulary | undefined)[], { files }: Source): void {
-  const [terms = 0] = vocabularies.map((vocabulary) => vocabulary?.terms.size);
-  const statements = vocabularies.reduce((sum, vocabulary) => sum + (vocabulary?.graph.size ?? 0), 0);
-  requireHeap(terms * HEAP_BYTES_PER_TERM + statements * GRAPH_COSTS.statement, files[0].name);
+function requireRoomFor({ terms, graph }: Vocabulary, graphs: number, { files }: Source): void {
+  requireHeap(terms.size * HEAP_BYTES_PER_TERM + graphs * graph.size * GRAPH_COSTS.statement, files[0].name);
 }
 
 function manifestTarget(manifest: Manifest): Target {

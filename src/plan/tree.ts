@@ -45,7 +45,9 @@ export interface Edition {
   readonly sourceDigest: string;
   /** The oldest first. */
   readonly earlier: readonly Roll[];
-  readonly previous: { readonly version: string; readonly vocabulary: Vocabulary | undefined } | undefined;
+  /** Only the changes page needs it read, which can wait until the terms are being rendered. */
+  readonly previous:
+    { readonly version: string; readonly read: () => Promise<Vocabulary | undefined> } | undefined;
   readonly imports: readonly Graph[];
   readonly findings: readonly Finding[];
   readonly settings: Settings;
@@ -110,7 +112,7 @@ export class Tree {
       yield this.#term(term);
       yield* this.#listPages();
     }
-    if (!only) yield* [...this.#reports(), ...this.#wholeFiles()];
+    if (!only) yield* [...(await this.#reports()), ...this.#wholeFiles()];
     yield* this.#companions();
     yield* this.#listPages();
     yield* assetTargets(paths.assetsFolder(vocabulary.schema), theme);
@@ -188,9 +190,13 @@ export class Tree {
     return this.#pages.target(`${stem}.html`, [`${stem}.html`, `${paths.INDEX}.html`], head, content);
   }
 
-  #reports(): Target[] {
+  async #reports(): Promise<Target[]> {
     const { vocabulary, previous, findings } = this.edition;
-    const before = previous && { ...previous, href: this.#toVersion(previous.version) };
+    const before = previous && {
+      version: previous.version,
+      vocabulary: await previous.read(),
+      href: this.#toVersion(previous.version),
+    };
     return [
       this.#page(
         `${paths.changesStem(vocabulary)}.html`,

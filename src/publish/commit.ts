@@ -17,6 +17,8 @@ export interface Revision {
   readonly after: Ledger | undefined;
   /** Whether a file that the ledger does not list is ours all the same, as when the ledger was lost. */
   readonly adopts: (file: string) => boolean;
+  /** Whether what is staged is known to differ from what is published, as when a home has a new version to follow. */
+  readonly isAllNew: boolean | undefined;
 }
 
 export interface Outcome {
@@ -42,7 +44,8 @@ export function commit(revisions: readonly Revision[], roots: Roots, force: bool
   const { out, stage } = roots;
   const existing = revisions.filter(({ folder }) => existsSync(join(out, folder)));
   const moves: Moves = { additions: [], replacements: [], identical: 0 };
-  survey('', roots, force, moves);
+  const allNew = revisions.filter(({ isAllNew }) => isAllNew).map(({ folder }) => folder);
+  survey('', roots, (folder) => !force && !allNew.includes(folder), moves);
   const unlisted = new Set(moves.replacements);
   for (const { folder, before } of existing)
     for (const path of pathsOf(folder, before)) unlisted.delete(path);
@@ -77,21 +80,26 @@ export function commit(revisions: readonly Revision[], roots: Roots, force: bool
 }
 
 /** Sorts what is staged in `folder`, its subfolders first, since pages above link down to them. */
-function survey(folder: string, roots: Roots, force: boolean, moves: Moves): void {
-  const published = new Set(readdirSync(join(roots.out, folder)));
+function survey(folder: string, roots: Roots, compares: (folder: string) => boolean, moves: Moves): void {
+  const published = new Map(
+    readdirSync(join(roots.out, folder), { withFileTypes: true }).map((entry) => [entry.name, entry]),
+  );
   const entries = readdirSync(join(roots.stage, folder), { withFileTypes: true });
   for (const entry of entries.sort((a, b) => Number(b.isDirectory()) - Number(a.isDirectory()))) {
     const path = folder ? `${folder}/${entry.name}` : entry.name;
     const [from, to] = [`${roots.stage}/${path}`, `${roots.out}/${path}`];
-    const there =
-      published.has(entry.name) || entry.isDirectory() ? statSync(to, { throwIfNoEntry: false }) : undefined;
+    // A folder may be there in another case, or as a symbolic link.
+    const there = entry.isDirectory() ? statSync(to, { throwIfNoEntry: false }) : published.get(entry.name);
     if (!there) moves.additions.push(path);
     else if (there.isDirectory() !== entry.isDirectory()) throw inTheWay(to);
-    else if (entry.isDirectory()) survey(path, roots, force, moves);
-    else if (!force && there.size === statSync(from).size && readFileSync(from).equals(readFileSync(to)))
-      moves.identical++;
+    else if (entry.isDirectory()) survey(path, roots, compares, moves);
+    else if (compares(folder) && there.isFile() && areAlike(from, to)) moves.identical++;
     else moves.replacements.push(path);
   }
+}
+
+function areAlike(a: string, b: string): boolean {
+  return statSync(a).size === statSync(b).size && readFileSync(a).equals(readFileSync(b));
 }
 
 function refuseForeign(unlisted: readonly string[], revisions: readonly Revision[], out: string): void {
