@@ -121,4 +121,29 @@ passes(
   `${header('owl:imports skos: , <http://www.w3.org/2002/07/owl>')} :Leaf rdf:_12 [ xsd:minInclusive 1 ] .`,
 );
 
+fires(
+  'misspelt-term',
+  'a SHACL term in the wrong case',
+  `${LEAF} :Leaf sh:mincount 1 .`,
+  /Write sh:minCount\./,
+);
+passes(
+  'misspelt-term',
+  "SHACL's extensions and classes",
+  `${LEAF} :Leaf sh:rule [ a sh:TripleRule ] ; rdfs:seeAlso sh:Severity .`,
+);
+
+fires(
+  'link-to-no-term',
+  'a parent in quotes',
+  concepts(['a', 'b'], ':a skos:broader "tea:b" .'),
+  /skos:broader of tea:a is the text "tea:b"/,
+);
+fires('link-to-no-term', 'an empty cell', concepts(['a'], ':a skos:broader : .'), /bare namespace/);
+passes(
+  'link-to-no-term',
+  'terms and expressions',
+  `${LEAF} :Bud a owl:Class ; rdfs:subClassOf :Leaf, [ owl:complementOf :Leaf ] .`,
+);
+
 covers(...REFERENCE_RULES, ...SPELLING_RULES);

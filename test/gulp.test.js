@@ -50,3 +50,14 @@ test('gulp exits 1 for bad input and 2 for a wrong call, with no stack trace', a
   t.deepEqual([input.status, call.status], [1, 2]);
   t.notRegex(input.stderr + input.stdout + call.stderr + call.stdout, /\n\s+at /);
 });
+
+test('tasks that gulp starts at once take turns, in the order given', async (t) => {
+  const space = workspace(TEA_VERSIONS);
+  await space.build();
+  const built = snapshot(space.path('dist'));
+  t.is(
+    (await gulp('clean', 'build', '--vocabs', space.path('vocabs'), '--out', space.path('dist'))).status,
+    0,
+  );
+  t.deepEqual(snapshot(space.path('dist')), built);
+});

@@ -74,32 +74,35 @@ function project() {
   };
 }
 
-test('after any edits, an incremental build equals a cold one, byte for byte, with any number of workers', async (t) => {
-  const workers = fc.oneof(
-    { weight: 5, arbitrary: fc.constant(0) },
-    { weight: 1, arbitrary: fc.constantFrom(1, 3) },
-  );
-  await fc.assert(
-    fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 7 }), workers, async (edits, count) => {
-      const { space, apply, build } = project();
-      await build('dist', 0);
-      for (const next of edits) {
-        apply(next);
+test.serial(
+  'after any edits, an incremental build equals a cold one, byte for byte, with any number of workers',
+  async (t) => {
+    const workers = fc.oneof(
+      { weight: 5, arbitrary: fc.constant(0) },
+      { weight: 1, arbitrary: fc.constantFrom(1, 3) },
+    );
+    await fc.assert(
+      fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 7 }), workers, async (edits, count) => {
+        const { space, apply, build } = project();
         await build('dist', 0);
-      }
-      await build('cold', count);
-      const [incremental, cold] = [snapshot(space.path('dist')), snapshot(space.path('cold'))];
-      t.deepEqual(Object.keys(incremental), Object.keys(cold));
-      t.deepEqual(
-        Object.keys(cold).filter((file) => incremental[file] !== cold[file]),
-        [],
-      );
-      t.deepEqual(deadLinks(space.path('dist')), []);
-      t.false(existsSync(space.path('dist/.termpress')));
-    }),
-    { seed: 20050401, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true },
-  );
-});
+        for (const next of edits) {
+          apply(next);
+          await build('dist', 0);
+        }
+        await build('cold', count);
+        const [incremental, cold] = [snapshot(space.path('dist')), snapshot(space.path('cold'))];
+        t.deepEqual(Object.keys(incremental), Object.keys(cold));
+        t.deepEqual(
+          Object.keys(cold).filter((file) => incremental[file] !== cold[file]),
+          [],
+        );
+        t.deepEqual(deadLinks(space.path('dist')), []);
+        t.false(existsSync(space.path('dist/.termpress')));
+      }),
+      { seed: 20050401, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true },
+    );
+  },
+);
 
 /** Wording that other pages show, that calls for companion files, or that is too long for one page. */
 const WORDED = {
@@ -118,29 +121,82 @@ const WORDINGS = [
   'skos:note "A note."',
 ];
 
-test('after edits of wording alone, which spare most terms a look, the site still equals a cold one', async (t) => {
-  const rewording = fc.record({
-    term: fc.constantFrom(...Object.keys(WORDED)),
-    wording: fc.constantFrom(...WORDINGS),
-    example: fc.constantFrom('Fill it.', 'Fill it.', 'Fill it.', 'Drink it.'),
+test.serial(
+  'after edits of wording alone, which spare most terms a look, the site still equals a cold one',
+  async (t) => {
+    const rewording = fc.record({
+      term: fc.constantFrom(...Object.keys(WORDED)),
+      wording: fc.constantFrom(...WORDINGS),
+      example: fc.constantFrom('Fill it.', 'Fill it.', 'Fill it.', 'Drink it.'),
+    });
+    await fc.assert(
+      fc.asyncProperty(fc.array(rewording, { minLength: 5, maxLength: 5 }), async (edits) => {
+        const space = workspace({ 'vocabs/plan.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' });
+        const wordings = Object.fromEntries(Object.keys(WORDED).map((term) => [term, WORDINGS[0]]));
+        for (const [n, { term, wording, example }] of edits.entries()) {
+          // Half the edits keep the predicate, and so the skeleton.
+          wordings[term] = n % 2 === 0 ? wording : wordings[term].replace('."', ', again."');
+          const statements = Object.entries(WORDED).map(
+            ([name, said]) => `:${name} ${said} ; ${wordings[name]} .`,
+          );
+          space.write('vocabs/tea-1.ttl', turtle(statements.join('\n')));
+          space.write('vocabs/cup.txt', example);
+          for (const out of ['dist', `cold${n}`])
+            await buildHere('--vocabs', space.path('vocabs'), '--out', space.path(out));
+          t.deepEqual(snapshot(space.path('dist')), snapshot(space.path(`cold${n}`)));
+        }
+      }),
+      { seed: 20050401, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true },
+    );
+  },
+);
+
+const rdfXml = (
+  tag,
+) => `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#">
+  <rdfs:Class rdf:about="https://example.org/tea/Leaf"><rdfs:comment xml:lang="${tag}">A leaf.</rdfs:comment></rdfs:Class></rdf:RDF>`;
+
+for (const [change, files, edits, flags] of [
+  [
+    'the case of a language tag',
+    { 'vocabs/tea-1.rdf': rdfXml('en-gb') },
+    { 'vocabs/tea-1.rdf': rdfXml('en-GB') },
+    [],
+  ],
+  [
+    'the namespace that an earlier version is read in',
+    {
+      'vocabs/tea-1.ttl': turtle(
+        ':A a owl:Class . :B a owl:Class . <https://example.org/tea/Pot> a owl:Class .',
+        'https://example.org/old/',
+      ),
+      'vocabs/tea-2.ttl': turtle(':Pot a owl:Class .'),
+    },
+    {},
+    ['--namespace', 'https://example.org/tea/'],
+  ],
+]) {
+  test(`a change in ${change} is noticed`, async (t) => {
+    const space = workspace(files);
+    await space.build();
+    for (const [file, content] of Object.entries(edits)) space.write(file, content);
+    await Promise.all([space.build(...flags), space.build(...flags, '--out', 'cold')]);
+    t.deepEqual(snapshot(space.path('dist')), snapshot(space.path('cold')));
   });
-  await fc.assert(
-    fc.asyncProperty(fc.array(rewording, { minLength: 5, maxLength: 5 }), async (edits) => {
-      const space = workspace({ 'vocabs/plan.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>' });
-      const wordings = Object.fromEntries(Object.keys(WORDED).map((term) => [term, WORDINGS[0]]));
-      for (const [n, { term, wording, example }] of edits.entries()) {
-        // Half the edits keep the predicate, and so the skeleton.
-        wordings[term] = n % 2 === 0 ? wording : wordings[term].replace('."', ', again."');
-        const statements = Object.entries(WORDED).map(
-          ([name, said]) => `:${name} ${said} ; ${wordings[name]} .`,
-        );
-        space.write('vocabs/tea-1.ttl', turtle(statements.join('\n')));
-        space.write('vocabs/cup.txt', example);
-        for (const out of ['dist', `cold${n}`])
-          await buildHere('--vocabs', space.path('vocabs'), '--out', space.path(out));
-        t.deepEqual(snapshot(space.path('dist')), snapshot(space.path(`cold${n}`)));
-      }
-    }),
-    { seed: 20050401, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true },
-  );
+}
+
+test.serial('a process that builds twice notices an edit to the toolchain', async (t) => {
+  const space = workspace({ 'vocabs/tea-1.ttl': turtle(':Leaf a owl:Class .') });
+  for (const wording of ['Sort', 'Kind']) {
+    space.write('look/locales/en.json', JSON.stringify({ 'p.type': wording }));
+    await buildHere(
+      '--vocabs',
+      space.path('vocabs'),
+      '--out',
+      space.path('dist'),
+      '--toolchain-dir',
+      space.path('look'),
+    );
+    t.true(space.read('dist/tea/Leaf.html').includes(`>${wording}<`));
+  }
 });

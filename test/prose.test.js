@@ -101,3 +101,34 @@ test("nothing is read from outside the source's folder, and a companion that cha
   }
   t.false(existsSync(space.path('dist/tea/link.txt')));
 });
+
+test('plain text that only looks like Markdown keeps its meaning', async (t) => {
+  for (const text of ['> 5 staff', '# of seats over 10', '2*3 or 4*5 m', 'In C:\\data\\*.csv or D:\\*.csv'])
+    t.is((await definitionOf(JSON.stringify(text))).text('.definitions'), text);
+  t.deepEqual((await definitionOf('"*One* and **two**s"')).texts('.definitions :is(em, strong)'), [
+    'One',
+    'two',
+  ]);
+});
+
+test('a description that ends like a link stays as it is when its page is moved', async (t) => {
+  const site = await teaSite(
+    '<https://example.org/tea/g/X> a owl:Class ; rdfs:comment "Goes in href=" . :Leaf a owl:Class ; rdfs:label "Leaf" .',
+  );
+  t.is(site.page('tea/g/X.html').all('meta[name=description]')[0].getAttribute('content'), 'Goes in href=');
+});
+
+test('a companion page may end in .htm, and an image that would run a script is published as text', async (t) => {
+  const svg = (content) => `<svg xmlns="http://www.w3.org/2000/svg">${content}</svg>`;
+  const site = await siteOf({
+    'tea-1.ttl': turtle(':Leaf a owl:Class ; vann:example :a.htm, :still.svg, :live.svg .'),
+    'a.htm': '<p>A leaf.</p>',
+    'still.svg': svg('<rect/>'),
+    'live.svg': svg('<script>alert(1)</script>'),
+  });
+  t.deepEqual(deadLinks(site.out), []);
+  t.deepEqual(
+    filesUnder(site.out).filter((file) => /^tea\/\w+\.svg/.test(file)),
+    ['tea/live.svg.txt', 'tea/still.svg'],
+  );
+});

@@ -196,6 +196,8 @@ test('what is unknown gets 404, a bad parameter 400, and a type that is lacking 
       'tea/concept?_format=pdf',
       'tea/concept?_lang=e%20n',
       'tea/concept?_view=x',
+      'tea/concept?_sort=prefLabel',
+      'tea/concept?prefLabel=Black',
       'tea/concept?anylabel=a&labelcontains=b',
     ],
   };

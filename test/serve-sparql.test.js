@@ -109,6 +109,7 @@ test.serial('a malformed request is told what is wrong', async (t) => {
   const response = await get('SELECT * {\n?s ?p');
   t.is(response.status, 400);
   t.regex(await response.text(), /at 2:\d/);
+  t.regex(await (await get('ASK { ?s a nowhere:Class }')).text(), /a prefix that it does not declare/);
   t.is((await post(new URLSearchParams())).status, 400);
   t.is((await server.get('api/sparql?query=ASK{}&query=ASK{}')).status, 400);
   t.is((await get('ASK {}', '*/*', { 'default-graph-uri': 'no iri' })).status, 400);

@@ -208,7 +208,7 @@ test('every route and type in the OpenAPI document is answered', async (t) => {
       const query = /results|csv|separated/.test(accept) ? 'ASK {}' : 'CONSTRUCT WHERE {}';
       const url = servers[0].url + path.replace(/{(\w+)}/g, (_, name) => examples[name]);
       const { status, headers } = await server.get(
-        `${url}?${new URLSearchParams({ uri: `${TEA}black`, query })}`,
+        `${url}?${new URLSearchParams(path === '/sparql' ? { query } : { uri: `${TEA}black` })}`,
         { accept },
       );
       t.deepEqual([status, headers.get('content-type').split(';')[0]], [200, accept], path);

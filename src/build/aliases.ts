@@ -28,7 +28,7 @@ export async function updateHome(run: Run, schema: string): Promise<void> {
     return new Map(entries.map(({ stamp, files: [file] }) => [file, stamp]));
   });
   const theme = run.themeFor(schema);
-  if (run.workshop && theme.toolchain.folder) pageSef(theme.toolchain.folder);
+  if (run.workshop && theme.toolchain.folder) pageSef(theme.toolchain);
   const portable = run.settingsFor(schema).portableNames ?? false;
   const home = new Home({
     ...published,

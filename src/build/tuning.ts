@@ -4,8 +4,9 @@ import { setFlagsFromString } from 'node:v8';
 const LACKS_MIDDLE_TIER = Number.parseInt(process.versions.v8) < 12;
 
 /**
- * A build is over before most optimised code has paid for its compiling, which took a quarter of the processor
- * time. With this, only what stays hot is optimised. A code cache serves only under the flags that it was made with.
+ * A build is over before most optimised code has paid for its compiling, which otherwise takes about a
+ * quarter of the processor time. With this, only what stays hot is optimised. A code cache
+ * serves only under the flags that it was made with.
  */
 export function optimiseSparingly(): void {
   if (LACKS_MIDDLE_TIER) setFlagsFromString('--interrupt-budget=600000');

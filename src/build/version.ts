@@ -16,6 +16,7 @@ import { nearest } from '../support/nearest.js';
 import { HeapError, InputError } from '../support/problems.js';
 import { counted, note, warn } from '../support/terminal.js';
 import { describeLosses } from '../write/convert.js';
+import { surprises } from './advice.js';
 import { FolderUpdate, passOver } from './folder-update.js';
 import { isTreeCurrent, treeFingerprint } from './freshness.js';
 import type { Reading, Summary } from './library.js';
@@ -70,7 +71,7 @@ export async function buildVersion(run: Run, source: Source): Promise<void> {
     theme,
   });
   // Compiled here, once, before any worker asks for it.
-  if (run.workshop && theme.toolchain.folder) pageSef(theme.toolchain.folder);
+  if (run.workshop && theme.toolchain.folder) pageSef(theme.toolchain);
 
   const wasOurs =
     site.storedManifest(folder) !== undefined || isSigned(join(site.out, folder, `${INDEX}.html`)) === true;
@@ -81,6 +82,7 @@ export async function buildVersion(run: Run, source: Source): Promise<void> {
   for await (const target of targets) await update.add(target);
 
   const manifest = manifestOf(tree);
+  const advice = only ? [] : surprises(run, source, manifest);
   if (only) update.finishPartly(site.storedManifest(folder));
   else {
     await update.add(manifestTarget(manifest), site.storedManifest(folder) === undefined);
@@ -102,7 +104,7 @@ export async function buildVersion(run: Run, source: Source): Promise<void> {
   );
 
   const missing = describeMissing(imports.missing, locate);
-  [...reading.warnings, ...missing, ...describeLosses(tree.inexpressible, locate)].forEach(warn);
+  [...reading.warnings, ...missing, ...describeLosses(tree.inexpressible, locate), ...advice].forEach(warn);
   tell(reading, manifest);
 }
 

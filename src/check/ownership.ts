@@ -1,6 +1,6 @@
 import { metadata, type Term, type Vocabulary } from '../model/vocabulary.js';
 import { OBO } from '../rdf/namespaces.js';
-import { isIri, localNameOf, namespaceOf, textOf, type Node } from '../rdf/nodes.js';
+import { isIri, localNameOf, namespaceOf, textOf, withoutSeparator, type Node } from '../rdf/nodes.js';
 import { once } from '../support/collections.js';
 
 /** A namespace may be shared: by the modules of one ontology, or by every OBO ontology. */
@@ -52,8 +52,4 @@ function importsModules(vocabulary: Vocabulary): boolean {
         imported.startsWith(`${bare}/`) ||
         (folder && imported.startsWith(folder)),
     );
-}
-
-export function withoutSeparator(iri: string): string {
-  return iri.replace(/[#/]$/, '');
 }

@@ -2,7 +2,8 @@ import { isDeprecated, labelsOf } from '../model/labels.js';
 import { SAYS } from '../model/synonyms.js';
 import { ANNOTATES, metadataSubjects } from '../model/vocabulary.js';
 import { DCT, FOAF, OWL, RDF, RDFS, SH, SKOS, TYPE } from '../rdf/namespaces.js';
-import { isIri, type Node } from '../rdf/nodes.js';
+import { isIri, isLiteral, textOf, type Node } from '../rdf/nodes.js';
+import { excerpt } from '../read/lines.js';
 import { once, unique } from '../support/collections.js';
 import { suggester } from '../support/suggest.js';
 import type { Inspection } from './inspection.js';
@@ -25,6 +26,10 @@ const FILE_NAME = /\.(html?|xhtml|rdf|owl|ttl|n3|nt|jsonld|json|xml|xsd|pdf|md|t
 
 const PATH = `${SH}path`;
 const LINKS_TO_TERMS = new Set<Node>([SAYS.domain, SAYS.range, SAYS.inverse, SAYS.replacedBy].flat());
+const NEEDS_A_TERM = [
+  ...['subClassOf', 'subPropertyOf', 'domain', 'range'].map((name) => RDFS + name),
+  ...['broader', 'narrower', 'related'].map((name) => SKOS + name),
+];
 const isStructural = (predicate: Node): boolean =>
   LINKS_TO_TERMS.has(predicate) || [RDF, RDFS, OWL, SKOS, SH].some((core) => predicate.startsWith(core));
 
@@ -112,6 +117,24 @@ function* deprecatedInUse({ vocabulary: { graph, terms }, usesOf, show }: Inspec
   }
 }
 
+/** What a spreadsheet leaves: a name in quotes, or the bare namespace for an empty cell. */
+function* brokenLinks({
+  vocabulary: { graph, terms, namespace },
+  subjectsWith,
+  show,
+}: Inspection): Generator<Fault> {
+  for (const predicate of NEEDS_A_TERM) {
+    for (const subject of subjectsWith([predicate]).filter((node) => terms.has(node))) {
+      for (const object of graph.objects(subject, predicate)) {
+        const what = isLiteral(object)
+          ? `the text ${excerpt(textOf(object))}`
+          : object === namespace && 'the bare namespace';
+        if (what) yield { subject, message: `the ${show(predicate)} of ${show(subject)} is ${what}` };
+      }
+    }
+  }
+}
+
 export const REFERENCE_RULES: readonly Rule[] = [
   {
     id: 'undefined-term',
@@ -135,6 +158,13 @@ export const REFERENCE_RULES: readonly Rule[] = [
     title: 'A term has no type',
     remedy: 'Add rdf:type, such as owl:Class, rdf:Property or skos:Concept.',
     find: untypedTerms,
+  },
+  {
+    id: 'link-to-no-term',
+    severity: 'error',
+    title: 'A parent, domain, range or related term is given as text, or left empty',
+    remedy: "Write the other term's IRI, without quotes, or remove the statement.",
+    find: brokenLinks,
   },
   {
     id: 'deprecated-in-use',

@@ -1,9 +1,9 @@
-import { RDF } from '../rdf/namespaces.js';
+import { RDF, SH } from '../rdf/namespaces.js';
 import type { Node } from '../rdf/nodes.js';
 import { suggester } from '../support/suggest.js';
 import type { Inspection } from './inspection.js';
 import type { Fault, Rule } from './rule.js';
-import { STANDARDS, type Standard } from './standard-terms.js';
+import { SHACL_CORE, STANDARDS, type Standard } from './standard-terms.js';
 import { usersIn } from './usage.js';
 
 interface Slip {
@@ -13,6 +13,7 @@ interface Slip {
 
 function slipIn(iri: Node): Slip | undefined {
   if (!iri.includes('w3.org/')) return undefined;
+  if (iri.startsWith(SH)) return slipInShacl(iri.slice(SH.length));
   for (const standard of STANDARDS) {
     const { name, namespace, terms } = standard;
     if (iri.startsWith(namespace)) {
@@ -30,6 +31,16 @@ function slipIn(iri: Node): Slip | undefined {
     }
   }
   return undefined;
+}
+
+function slipInShacl(local: string): Slip | undefined {
+  // SHACL has classes such as `sh:Severity` beside its properties.
+  const meant = SHACL_CORE.find(
+    (term) => term.toLowerCase() === local.toLowerCase() && term.slice(1) !== local.slice(1),
+  );
+  return meant === undefined
+    ? undefined
+    : { problem: 'is not a term of SHACL', remedy: `Write sh:${meant}.` };
 }
 
 /** The same name in another standard (`rdf:label`) is likelier than a similar one in this. */
@@ -60,7 +71,7 @@ export const SPELLING_RULES: readonly Rule[] = [
   {
     id: 'misspelt-term',
     severity: 'error',
-    title: 'An RDF, RDFS, OWL, SKOS or XSD term is misspelt',
+    title: 'An RDF, RDFS, OWL, SKOS, SHACL or XSD term is misspelt',
     remedy: 'Write a term that the standard defines: other software ignores this one.',
     find: misspeltTerms,
   },

@@ -76,3 +76,11 @@ export const STANDARDS: readonly Standard[] = [
       minInclusive minLength pattern totalDigits whiteSpace`),
   },
 ];
+
+/** SHACL's extensions add to its namespace, so only a slip in the case of one of these is sure to be one. */
+export const SHACL_CORE = words(`
+  BlankNode IRI Literal NodeShape PropertyShape alternativePath class closed datatype deactivated defaultValue
+  description disjoint equals hasValue ignoredProperties inversePath languageIn lessThan lessThanOrEquals maxCount
+  maxExclusive maxInclusive maxLength message minCount minExclusive minInclusive minLength name node nodeKind order path
+  pattern property qualifiedMaxCount qualifiedMinCount qualifiedValueShape severity targetClass targetNode
+  targetObjectsOf targetSubjectsOf uniqueLang`);

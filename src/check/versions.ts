@@ -1,10 +1,9 @@
 import type { Meaning } from '../model/synonyms.js';
 import { compareVersions } from '../model/versions.js';
 import { metadata, type Vocabulary } from '../model/vocabulary.js';
-import { isBlank, textOf } from '../rdf/nodes.js';
+import { isBlank, textOf, withoutSeparator } from '../rdf/nodes.js';
 import { atHeader } from './header.js';
 import { earlierVersionOf, type EarlierVersion, type Inspection } from './inspection.js';
-import { withoutSeparator } from './ownership.js';
 import type { Fault, Rule } from './rule.js';
 
 function stated(vocabulary: Vocabulary, meaning: Meaning): string[] {

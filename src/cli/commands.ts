@@ -26,7 +26,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: () => import('../commands/plan.js'),
   },
   clean: {
-    operands: '',
+    operands: '[--schema NAME [--date VERSION]]',
     arity: [0, 0],
     summary: 'Remove what termpress wrote for the selection, and nothing else.',
     load: () => import('../commands/clean.js'),

@@ -5,7 +5,8 @@ import { CLEAN } from '../commands/clean.js';
 import { runStage, type Pipeline } from '../commands/pipeline.js';
 import { PLAN } from '../commands/plan.js';
 import { argumentsFor, reserveOperands } from './gulp-arguments.js';
-import { commandNamed, callOf, invoke, reportFailure } from './invoke.js';
+import { callOf, commandNamed, invoke, reportFailure } from './invoke.js';
+import { takeTurn } from './turns.js';
 
 /** A gulp task. It takes its flags from gulp's command line, and the rest from the config file. */
 export type Task = (done: (error?: Error | null) => void) => void | Promise<void>;
@@ -25,20 +26,31 @@ export const load: Task = whole('load');
 
 function staged(name: string, pipeline: Pipeline): Task {
   let run: Run;
+  let endTurn: () => void;
   const stages = pipeline.map((stage, n) =>
-    step(stage.name, () => {
-      if (n === 0) run = new Run(callOf(name, argumentsFor(name)));
-      return runStage(pipeline, stage, run);
+    step(stage.name, async () => {
+      if (n === 0) endTurn = await takeTurn();
+      try {
+        if (n === 0) run = new Run(callOf(name, argumentsFor(name)));
+        await runStage(pipeline, stage, run);
+      } catch (error) {
+        endTurn();
+        throw error;
+      }
+      if (n === pipeline.length - 1) endTurn();
     }),
   );
   return described(name, gulp.series(...stages) as Task);
 }
 
 function whole(name: string): Task {
-  return described(
-    name,
-    step(name, () => invoke(name, argumentsFor(name))),
-  );
+  const work = async (): Promise<void> => {
+    const endTurn = await takeTurn();
+    // A server runs until it is stopped, and follows the builds that come after it.
+    if (name === 'serve') endTurn();
+    await invoke(name, argumentsFor(name)).finally(endTurn);
+  };
+  return described(name, step(name, work));
 }
 
 function described(name: string, task: Task): Task {

@@ -25,7 +25,7 @@ export function flagUsage(name: string, { value }: Option): string {
   return value ? `${flagName(name)} ${value}` : flagName(name);
 }
 
-export function flagDescription(option: Option): string {
+function flagDescription(option: Option): string {
   return option.default === undefined
     ? option.description
     : `${option.description} Default: ${option.default}.`;

@@ -62,7 +62,7 @@ function withoutOntopConfig(files: readonly string[]): readonly string[] {
 }
 
 function isOntopConfig(file: string): boolean {
-  return contentOf(file).includes('w3id.org/ontop/');
+  return /w3id\.org\/(ontop|rdfp)\//.test(contentOf(file));
 }
 
 async function loadShapes(file: string): Promise<Shapes> {

@@ -40,7 +40,9 @@ async function twoFiles({ operands: [older, newer] }: Call): Promise<[Source, So
   if (older === undefined || newer === undefined) {
     throw new UsageError({ message: 'diff needs two files, or --schema', remedy: USAGE });
   }
-  return [await fileSource(older, {}), await fileSource(newer, {})];
+  const sources = await Promise.all([fileSource(older, {}), fileSource(newer, {})]);
+  // A pipe, as from `<(git show ...)`, has no name of its own.
+  return older.startsWith('/dev/') ? [{ ...sources[0], schema: sources[1].schema }, sources[1]] : sources;
 }
 
 /** NEW is by default the `--date` or else the newest version, and OLD the one before it. */

@@ -64,7 +64,7 @@ const HOSTS: Readonly<Record<string, (site: Hosted) => Configuration>> = {
     const [siteUrl, folder] = [fileHostOf(site), schema === undefined ? '' : `${schema}/`];
     return {
       content: redirector(site.rules, { siteUrl, folder, files: publicFiles(out) }),
-      next: `As .htaccess, it makes its folder on the redirector stand for ${siteUrl}${folder}`,
+      next: `As .htaccess, it makes its folder on the redirector stand for ${siteUrl}${encodeURI(folder)}`,
     };
   },
 };

@@ -59,8 +59,8 @@ async function serveAndWatch(call: Call, signal: AbortSignal): Promise<void> {
   }
 }
 
-function announce(url: string, { settings: { json, out, watch } }: Call): void {
+function announce(url: string, { settings: { json, out, watch, vocabs }, operands }: Call): void {
   if (json) printJson({ url, api: `${url}api/` });
   else print(`Serving ${out} at ${url} with its APIs at ${url}api/`);
-  note(`${watch ? 'Watching for changes. ' : ''}Press Ctrl+C to stop.`);
+  note(`${watch ? `Watching ${operands.join(', ') || vocabs} for changes. ` : ''}Press Ctrl+C to stop.`);
 }

@@ -2,6 +2,7 @@ import { documentStem, pathUnder, termStemAt } from '../site/iri-paths.js';
 import { twinsAmong } from '../site/names.js';
 import { INDEX, treeFolder } from '../site/paths.js';
 import { groupBy, once } from '../support/collections.js';
+import { typed } from '../support/terminal.js';
 import { claimsOf, clash, described, settle, type Claim } from './claims.js';
 import type { Layout } from './layout.js';
 
@@ -36,7 +37,7 @@ export function addressesOf({ vocabularies, holds }: Layout): Address[] {
       const gaveWay = rivals.get(claim.path)?.some(({ manifest }) => manifest.schema === schema);
       if (gaveWay) return [{ claim, stem: undefined }];
       if (!claim.isFirm) return [];
-      const remedy = `Publish ${schema} under another name: rename its files, and run termpress clean --schema ${schema}`;
+      const remedy = `Publish ${schema} under another name; or, if it replaces the other, first run: termpress clean --schema ${typed(claim.manifest.schema)}`;
       throw clash(claim.path, described(claim), `the page ${stem}.html of ${schema}`, remedy);
     }
     const isFree = stem !== undefined && !taken.has(stem) && !(isPortable && hasTwin()(stem));

@@ -1,3 +1,4 @@
+import { withoutSeparator } from '../rdf/nodes.js';
 import { mayHoldTermsUnder, pathUnder, requested } from '../site/iri-paths.js';
 import type { Manifest } from '../site/manifest.js';
 import { INDEX, vocabularyStem } from '../site/paths.js';
@@ -83,18 +84,14 @@ export function described({ kind, iri, manifest: { schema, version } }: Claim): 
 
 /** The modules that any of them says define the term; else those that do not say it is defined elsewhere. */
 function owners(claims: readonly Claim[]): readonly Claim[] {
-  const said = new Set(claims.flatMap(({ definedBy = [] }) => definedBy.map(bare)));
+  const said = new Set(claims.flatMap(({ definedBy = [] }) => definedBy.map(withoutSeparator)));
   const named = claims.filter(({ manifest: { ontologyIri = '', versionIris } }) =>
-    [ontologyIri, ...versionIris].some((iri) => said.has(bare(iri))),
+    [ontologyIri, ...versionIris].some((iri) => said.has(withoutSeparator(iri))),
   );
   const byDisowning = groupBy(claims, ({ definedBy = [], manifest }) =>
-    definedBy.some((iri) => bare(iri) !== bare(manifest.namespace)),
+    definedBy.some((iri) => withoutSeparator(iri) !== withoutSeparator(manifest.namespace)),
   );
   return named.length > 0 ? named : (byDisowning.get(false) ?? claims.slice(0, 1));
-}
-
-function bare(iri: string): string {
-  return iri.replace(/[#/]$/, '');
 }
 
 function remedyFor(first: Claim, second: Claim): string {

@@ -1,5 +1,5 @@
 import type { Manifest } from '../site/manifest.js';
-import { allFormats } from '../site/paths.js';
+import { allFormats, ANY_FORMAT } from '../site/paths.js';
 import type { Site } from '../site/site.js';
 import { storedConfig, type OntopConfig, type Resource } from '../sources/ontop.js';
 import { memoize } from '../support/collections.js';
@@ -34,7 +34,7 @@ export function layoutOf(site: Site, ontop: OntopConfig | undefined = storedConf
     const within = (depth: number): string | undefined => {
       if (parts.length <= depth) return undefined;
       const [stamps, name] = [stampsIn(parts.slice(0, depth).join('/')), parts.slice(depth).join('/')];
-      return stamps.get(name) ?? stamps.get(name.replace(/\.(html|rdf|ttl|jsonld)$/, allFormats('')));
+      return stamps.get(name) ?? stamps.get(name.replace(ANY_FORMAT, allFormats('')));
     };
     return schemas.includes(parts[0] ?? '') ? (within(1) ?? within(2)) : undefined;
   };

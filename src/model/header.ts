@@ -1,6 +1,6 @@
 import type { Graph } from '../rdf/graph.js';
 import { SKOS, TYPE } from '../rdf/namespaces.js';
-import { isIri, isLiteral, localNameOf, textOf, type Node } from '../rdf/nodes.js';
+import { isIri, isLiteral, localNameOf, textOf, withoutSeparator, type Node } from '../rdf/nodes.js';
 import { HEADER_TYPES } from './kinds.js';
 import { SAYS } from './synonyms.js';
 
@@ -25,7 +25,7 @@ export function findHeaders(graph: Graph, documentIri: string): Node[] {
 
 /** Of several headers, the one that speaks for `namespace`. */
 export function headerOf(graph: Graph, headers: readonly Node[], namespace: string): Node | undefined {
-  const bare = (node: Node): string => textOf(node).trim().replace(/[#/]$/, '');
+  const bare = (node: Node): string => withoutSeparator(textOf(node).trim());
   const names = (header: Node): Node[] => [
     header,
     ...graph.objects(header, [...SAYS.namespace, ...SAYS.versionOf]),

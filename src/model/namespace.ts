@@ -1,6 +1,6 @@
 import type { Graph } from '../rdf/graph.js';
 import { COMMON_PREFIXES } from '../rdf/namespaces.js';
-import { isBlank, namespaceOf, textOf, type Node } from '../rdf/nodes.js';
+import { isBlank, namespaceOf, textOf, withoutSeparator, type Node } from '../rdf/nodes.js';
 import { sortedBy, unique } from '../support/collections.js';
 import type { Kind } from './kinds.js';
 import { SAYS } from './synonyms.js';
@@ -71,7 +71,7 @@ export function namespacesSeen(iris: Iterable<Node>): [namespace: string, count:
 }
 
 function spellings(claim: string): string[] {
-  const bare = claim.replace(/[#/]$/, '');
+  const bare = withoutSeparator(claim);
   if (/[#/:]$/.test(claim)) return unique([claim, `${bare}#`, `${bare}/`]);
   return /[_=-]$/.test(claim) ? [claim] : [`${claim}#`, `${claim}/`, `${claim}:`];
 }

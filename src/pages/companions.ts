@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Vocabulary } from '../model/vocabulary.js';
+import { withoutSeparator } from '../rdf/nodes.js';
 import type { SourceFile } from '../read/source-file.js';
 import { folderOf } from '../site/iri-paths.js';
 import { pathOf } from '../site/names.js';
@@ -24,6 +25,10 @@ const KINDS = new Map<string, CompanionKind>(
   ),
 );
 
+const XML_FILE = /\.(svg|xml|rdf|owl|rss|xsd)$/i;
+/** A browser runs these in any XML that it opens, so such a file is published as text. */
+const RUNS = /<([\w.-]+:)?(script|iframe|embed)[\s/>]|\son[a-z]{4,}\s*=\s*["']|=\s*["']\s*javascript:/;
+
 /** A file beside the source that the vocabulary refers to: an example, a note, an image. */
 export interface Companion {
   readonly kind: CompanionKind;
@@ -46,7 +51,7 @@ export class Companions {
     private readonly files: readonly SourceFile[],
   ) {
     const { schema, namespace, publishedIri } = vocabulary;
-    this.#bases = [folderOf(publishedIri), folderOf(namespace), `${namespace.replace(/[#/]$/, '')}/`];
+    this.#bases = [folderOf(publishedIri), folderOf(namespace), `${withoutSeparator(namespace)}/`];
     this.#folder = companionsFolder(schema);
   }
 
@@ -78,7 +83,18 @@ export class Companions {
       const path = `${stem ?? ''}${extension}`;
       const source =
         stem === undefined ? undefined : this.files.map((file) => file.beside(path)).find(Boolean);
-      this.#found.set(written, source && { kind, source, path, file: `${this.#folder}/${path}` });
+      const isInert =
+        !source || !XML_FILE.test(path) || !RUNS.test(source.bytes().toString('latin1').replaceAll('\0', ''));
+      const published = isInert ? path : `${path}.txt`;
+      this.#found.set(
+        written,
+        source && {
+          kind: isInert ? kind : 'text',
+          source,
+          path: published,
+          file: `${this.#folder}/${published}`,
+        },
+      );
     }
     return this.#found.get(written);
   }

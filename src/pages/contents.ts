@@ -161,7 +161,7 @@ function alphabet(scope: Scope): Element | undefined {
       items,
       describe: entry(false),
     };
-    return el('letter', { name, href: scope.lists.paginate(listing)(0) });
+    return el('letter', { name, href: scope.lists.paginate(listing) });
   });
   // A hash IRI must land on its term however many there are.
   const anchor = (term: Term): Element =>

@@ -5,7 +5,7 @@ import { digest } from '../support/digest.js';
 import { el, type Element } from './element.js';
 
 /** How many items a page shows in place, and how many a list page holds. */
-export const MOST_IN_PLACE = 200;
+const MOST_IN_PLACE = 200;
 const PER_PAGE = 1000;
 /** A pager links to this many pages on each side, and to the ends, so that it does not grow with the list. */
 const PAGER_REACH = 5;
@@ -46,12 +46,12 @@ export class Lists {
   capped<T>(listing: Listing<T>): Element[] {
     const { items, describe, most = MOST_IN_PLACE } = listing;
     if (items.length <= most) return items.map(describe);
-    const more = el('more', { href: this.paginate(listing)(0), count: items.length });
+    const more = el('more', { href: this.paginate(listing), count: items.length });
     return [...items.slice(0, most).map(describe), more];
   }
 
-  /** Puts the whole list on pages, and gives the link to the page that has an item, by its position. */
-  paginate<T>(listing: Listing<T>): (position: number) => string {
+  /** Puts the whole list on pages, and gives the link to the first. */
+  paginate<T>(listing: Listing<T>): string {
     const { key, heading, owner, container = 'values', items, describe, perPage = PER_PAGE } = listing;
     const id = digest(key).slice(0, 10);
     const stemOf = (page: number): string => listStem(this.version, id, page + 1);
@@ -73,7 +73,7 @@ export class Lists {
         }));
       });
     }
-    return (position) => hrefOf(Math.floor(position / perPage));
+    return hrefOf(0);
   }
 
   /** The list pages that have been linked to since the last call. Describing one may call for more. */

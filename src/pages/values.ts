@@ -15,7 +15,7 @@ const DEEPEST = 8;
 const MOST_NESTED_NODES = 400;
 
 const EXAMPLES = new Set<Node>(SAYS.example);
-const NOTES = new Set<Node>([...SAYS.example, ...SAYS.note, ...SAYS.definition]);
+export const NOTES = new Set<Node>([...SAYS.example, ...SAYS.note, ...SAYS.definition]);
 const READ_AS_PROSE = new Set<Node>([...NOTES, ...SAYS.description, ...SAYS.rights, ...SAYS.citation]);
 const SHOWN_AS_TYPED = new Set<Node>([
   ...SAYS.label,

@@ -137,7 +137,7 @@ export class Home {
   *#documents(manifest: Manifest): Generator<Target> {
     yield* this.#copy(manifest, paths.vocabularyStem(manifest), manifest.documents);
     for (const { file, alias } of manifest.companions) {
-      const stem = alias.replace(/\.(html|rdf|ttl|jsonld)$/, '');
+      const stem = alias.replace(paths.ANY_FORMAT, '');
       const isOurs =
         /^(manifest|termpress-ledger)\.json$/.test(alias) ||
         alias.startsWith(paths.assetsFolder(manifest.schema));

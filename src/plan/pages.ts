@@ -22,7 +22,9 @@ export class Pages {
   document(element: Element): Document {
     const json = JSON.stringify(element);
     const { language } = this.frame;
-    return { json, fragments: this.fragments.usedBy(json), language, toolchain: this.theme.toolchain.folder };
+    const { folder, digest } = this.theme.toolchain;
+    const toolchain = folder === undefined ? undefined : { folder, digest };
+    return { json, fragments: this.fragments.usedBy(json), language, toolchain };
   }
 
   /** The same, for a part that many pages may have alike. */

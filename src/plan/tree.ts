@@ -95,9 +95,10 @@ export class Tree {
 
   /** A digest of what the terms' targets take from the source, less the terms' wording. */
   readonly skeleton = once((): string => {
-    const { vocabulary, settings } = this.edition;
+    const { vocabulary, earlier, previous, settings } = this.edition;
+    const history = [previous?.version, earlier.map(({ version, names }) => [version, names])];
     const frame = this.#pages.page({}, el('term')).json;
-    return digestOf([release().digest, settings.baseUrl, frame, skeletonOf(vocabulary)]);
+    return digestOf([release().digest, settings.baseUrl, history, frame, skeletonOf(vocabulary)]);
   });
 
   /** Every target but the manifest and the terms that `isKept`; or, given a term, just what its page needs. */

@@ -2,14 +2,13 @@ import { createHash } from 'node:crypto';
 import { classesIn } from '../model/hierarchy.js';
 import { SAYS } from '../model/synonyms.js';
 import { ANNOTATES, metadataSubjects, type Vocabulary } from '../model/vocabulary.js';
+import { NOTES } from '../pages/values.js';
 import type { Graph } from '../rdf/graph.js';
 import { SH } from '../rdf/namespaces.js';
-import { isLiteral, type Node } from '../rdf/nodes.js';
+import { isLiteral, languageOf, type Node } from '../rdf/nodes.js';
 
 // A term's wording is the text of its definitions, notes and examples, and the skeleton is all else. Most edits
 // touch wording alone, which few pages show. If a page starts to show another term's wording, tell `showing`.
-
-const WORDING = new Set<Node>([...SAYS.definition, ...SAYS.note, ...SAYS.example]);
 
 /** A digest of the vocabulary that no change of wording changes. */
 export function skeletonOf(vocabulary: Vocabulary): string {
@@ -20,7 +19,7 @@ export function skeletonOf(vocabulary: Vocabulary): string {
     const isWorded = terms.has(subject) && !headers.includes(subject) && !isShownInPlace(graph, subject);
     const said = Array.from(graph.about(subject), ([predicate, objects]) => [
       predicate,
-      isWorded && WORDING.has(predicate) ? objects.filter((object) => !isLiteral(object)) : objects,
+      isWorded && NOTES.has(predicate) ? objects.map(withoutText) : objects,
     ]);
     hash.update(JSON.stringify([subject, said]));
   }
@@ -30,6 +29,11 @@ export function skeletonOf(vocabulary: Vocabulary): string {
 /** The terms whose files show the wording of `iri`: itself, and the classes that list it among their properties. */
 export function showing(graph: Graph, iri: Node): Node[] {
   return [iri, ...graph.objects(iri, SAYS.domain).flatMap((domain) => classesIn(graph, domain))];
+}
+
+/** The tag stays, since a term's digest overlooks its case. */
+function withoutText(object: Node): string {
+  return isLiteral(object) ? `@${languageOf(object) ?? ''}` : object;
 }
 
 /** A property shape or an annotated axiom is spelt out on other terms' pages, even if it is a term itself. */

@@ -1,6 +1,6 @@
-import { closeSync, copyFileSync, constants, linkSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, constants, copyFileSync, linkSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { wayUp } from '../site/paths.js';
+import { isPage, wayUp } from '../site/paths.js';
 import { lowered } from '../site/relocate.js';
 import { chunks } from '../support/collections.js';
 import { codeOf } from '../support/problems.js';
@@ -18,7 +18,7 @@ export interface Roots {
 export function place(folder: string, files: readonly string[], content: Content): void {
   const written = new Map<string, string>();
   for (const file of files) {
-    const way = file.endsWith('.html') && typeof content === 'string' ? wayUp(file) : '';
+    const way = isPage(file) && typeof content === 'string' ? wayUp(file) : '';
     const twin = written.get(way);
     if (twin !== undefined) link(twin, folder, [file]);
     else {

@@ -60,6 +60,11 @@ export function namespaceOf(iri: string): string {
 
 /** What follows the namespace; for an IRI that ends in its separator, the segment before. */
 export function localNameOf(iri: string): string {
-  const trimmed = iri.replace(/[#/]$/, '');
+  const trimmed = withoutSeparator(iri);
   return trimmed.slice(namespaceOf(trimmed).length) || iri;
+}
+
+/** People write a namespace with its last `#` or `/`, and without. */
+export function withoutSeparator(iri: string): string {
+  return iri.replace(/[#/]$/, '');
 }

@@ -12,17 +12,23 @@ import {
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { memoize } from '../support/collections.js';
+import { remember } from '../support/collections.js';
 import { InputError } from '../support/problems.js';
 import { packageFile } from '../support/release.js';
-import { MAIN_STYLESHEET, toolchainFiles, toolchainOf } from './toolchain.js';
+import { MAIN_STYLESHEET, toolchainFiles, type Toolchain } from './toolchain.js';
 
 const CACHE = '.termpress-cache';
 
+const usersSefs = new Map<string, string>();
+
 /** The SEF of the page stylesheet: ours, or the user's, which is compiled when it has changed. */
-export const pageSef = memoize((folder: string | undefined): string => {
+export function pageSef({ folder, digest }: Toolchain): string {
   if (folder === undefined || !existsSync(join(folder, MAIN_STYLESHEET))) return ownSef('html');
-  const cached = join(folder, CACHE, `${toolchainOf(folder).digest}.sef.json`);
+  return remember(usersSefs, digest, () => usersSef(folder, digest));
+}
+
+function usersSef(folder: string, digest: string): string {
+  const cached = join(folder, CACHE, `${digest}.sef.json`);
   if (existsSync(cached)) return readFileSync(cached, 'utf8');
   const sef = compile(folder);
   try {
@@ -35,7 +41,7 @@ export const pageSef = memoize((folder: string | undefined): string => {
     // A folder that cannot be written to only costs the time to compile again.
   }
   return sef;
-});
+}
 
 export function ownSef(name: string): string {
   return readFileSync(packageFile(`lib/sef/${name}.sef.json`), 'utf8');

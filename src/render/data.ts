@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { link, place, type Roots } from '../publish/files.js';
-import { expand, inFormatOf } from '../site/paths.js';
+import { expand, inFormatOf, isPage } from '../site/paths.js';
 import { writeJsonLd } from '../write/jsonld.js';
 import { writeTurtle } from '../write/turtle.js';
 import { originalOf, unpack, type Order } from './jobs.js';
@@ -14,7 +14,7 @@ export function writeData(orders: readonly Order[], roots: Roots): void {
       place(target, inFormatOf('.ttl', files), writeTurtle([...statements, header], naming));
       place(target, inFormatOf('.jsonld', files), writeJsonLd([...statements, header], naming));
     } else if (job.kind === 'copy') {
-      for (const from of expand(job.from).filter((file) => !file.endsWith('.html')))
+      for (const from of expand(job.from).filter((file) => !isPage(file)))
         link(originalOf(job, from, roots), target, inFormatOf(from, files));
     }
   }

@@ -1,5 +1,5 @@
 import type { Element } from '../pages/element.js';
-import { groupBy, memoize } from '../support/collections.js';
+import { groupBy, remember } from '../support/collections.js';
 import { InputError, messageOf } from '../support/problems.js';
 import { pageSef } from './compile.js';
 import type { Document } from './jobs.js';
@@ -20,17 +20,22 @@ export interface Page extends Document {
 /** Page documents, or parts of them, as HTML. */
 export function renderHtml(pages: readonly Page[]): string[] {
   const rendered = new Map<Page, string>();
-  for (const [key, alike] of groupBy(pages, ({ language, toolchain }) => `${language} ${toolchain ?? ''}`)) {
-    const htmls = rendererFor(key).render(alike);
+  for (const [key, alike] of groupBy(
+    pages,
+    ({ language, toolchain }) => `${language} ${toolchain?.digest ?? ''}`,
+  )) {
+    const [{ language, toolchain }] = alike as [Page];
+    const htmls = remember(
+      renderers,
+      key,
+      () => new Renderer(toolchainOf(toolchain?.folder), language),
+    ).render(alike);
     alike.forEach((page, n) => rendered.set(page, htmls[n] ?? ''));
   }
   return pages.map((page) => rendered.get(page) ?? '');
 }
 
-const rendererFor = memoize((key: string): Renderer => {
-  const space = key.indexOf(' ');
-  return new Renderer(toolchainOf(key.slice(space + 1) || undefined), key.slice(0, space));
-});
+const renderers = new Map<string, Renderer>();
 
 /** One stylesheet in one language, with what it has rendered that other pages may need. */
 class Renderer {
@@ -42,7 +47,7 @@ class Renderer {
     private readonly toolchain: Toolchain,
     language: string,
   ) {
-    this.#transform = stylesheet(pageSef(toolchain.folder), { strings: stringsFor(toolchain, language) });
+    this.#transform = stylesheet(pageSef(toolchain), { strings: stringsFor(toolchain, language) });
   }
 
   render(pages: readonly Page[]): string[] {

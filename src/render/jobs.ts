@@ -12,7 +12,7 @@ export interface Document {
   readonly fragments: readonly (readonly [key: string, json: string])[];
   readonly language: string;
   /** The user's `--toolchain-dir`. */
-  readonly toolchain: string | undefined;
+  readonly toolchain: { readonly folder: string; readonly digest: string } | undefined;
 }
 
 /** Work that any thread can do. It is plain data, and mostly strings, which cross to a worker cheaply. */

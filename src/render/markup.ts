@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { el, type Element } from '../pages/element.js';
 import { place, type Roots } from '../publish/files.js';
-import { expand, hrefOf, inFormatOf, wayUp } from '../site/paths.js';
+import { expand, hrefOf, inFormatOf, isPage, wayUp } from '../site/paths.js';
 import { lifted, raised, rooted, withHistory } from '../site/relocate.js';
 import { once } from '../support/collections.js';
 import { writeJsonLd } from '../write/jsonld.js';
@@ -38,7 +38,7 @@ export function writeMarkup(orders: readonly Order[], roots: Roots): void {
         place(target, inFormatOf('.rdf', files), rdfs.shift() ?? '');
         break;
       case 'copy':
-        for (const from of expand(job.from).filter((file) => file.endsWith('.html')))
+        for (const from of expand(job.from).filter(isPage))
           place(target, inFormatOf(from, files), withHistory(moved(job, from, roots), html, job.alias));
     }
   }

@@ -24,6 +24,9 @@ const DROPPED = new Set('script style iframe object embed font center h1 h2 h3 h
 /** Text that Markdown would leave as one paragraph. Most definitions are, and so the libraries are seldom loaded. */
 const MARKED_UP = /[\\`*_[<&~|]|:\/\/|\n\s*\n|(^|\n)\s*([-+#>=]|\d+[.)])/;
 
+/** The star of `2*3`, and the marks in a Windows path. */
+const MEANT_LITERALLY = /(?<=[\p{L}\d])\*(?=[\p{L}\d])|(?=[\\*])(?<=\b[A-Z]:(\\\S{0,200})?)/uy;
+
 /** Markdown or HTML from a vocabulary as HTML that runs nothing and loads nothing from elsewhere. */
 export function renderProse(prose: Prose): string {
   const { text, syntax } = prose;
@@ -32,7 +35,10 @@ export function renderProse(prose: Prose): string {
   // schema.org, and those who copy its manner, write a line break as a backslash and an n.
   const lines = /\\n(\\n|[\s*A-Z-]|$)/.test(text) ? text.replaceAll('\\n', '\n') : text;
   const env: Env = { prose, hasHtml: false };
-  const html = markdown().render(lines, env).trimEnd();
+  // One line that starts with `>` or `#`, as in `> 5 staff`, is no quotation or heading.
+  const html = lines.includes('\n')
+    ? markdown().render(lines, env).trimEnd()
+    : `<p>${markdown().renderInline(lines, env)}</p>`;
   return env.hasHtml ? sanitise(html, prose) : html;
 }
 
@@ -59,6 +65,14 @@ const markdown = once(() => {
     if (!written) return false;
     if (!silent) state.push('term', '', 0).content = written[1] ?? '';
     state.pos += written[0].length;
+    return true;
+  });
+  parser.inline.ruler.before('escape', 'literal', (state, silent) => {
+    const mark = state.src.charAt(state.pos);
+    MEANT_LITERALLY.lastIndex = state.pos;
+    if (!MEANT_LITERALLY.test(state.src)) return false;
+    if (!silent) state.pending += mark;
+    state.pos++;
     return true;
   });
   const { rules } = parser.renderer;

@@ -12,7 +12,7 @@ import { Stencils, TEXT } from './stencil.js';
 
 const transform = once(() => stylesheet(ownSef('term-rdf')));
 const stencils = new Stencils(
-  (shapes) => (shapes.length > 0 ? inOneGo(transform(), shapes) : []),
+  (shapes) => inOneGo((batch) => transform()(batch), shapes),
   { resource: ['about'], link: ['iri'], literal: ['lang', TEXT] },
   (text, isAttribute) => (isAttribute ? escapeXmlAttribute(text) : escapeXmlText(text)),
 );

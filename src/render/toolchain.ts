@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { isRecord } from '../settings/validate.js';
-import { memoize, once } from '../support/collections.js';
+import { once } from '../support/collections.js';
 import { digest, digestOf } from '../support/digest.js';
 import { InputError, messageOf } from '../support/problems.js';
 import { packageFile, release } from '../support/release.js';
@@ -20,7 +20,9 @@ export interface Toolchain {
 
 export const MAIN_STYLESHEET = 'html.xsl';
 
-const toolchains = memoize((folder: string): Toolchain => {
+/** Read afresh each time, since a gulp process may outlive an edit. */
+export function toolchainOf(path: string | undefined): Toolchain {
+  const folder = path === undefined ? '' : resolve(path);
   const files = folder ? toolchainFiles(folder) : [];
   const digests = files.map((file) => [file, digest(readFileSync(join(folder, file)))]);
   return {
@@ -30,10 +32,6 @@ const toolchains = memoize((folder: string): Toolchain => {
       readLocales([packageFile('stylesheets/locales'), ...(folder ? [join(folder, 'locales')] : [])]),
     ),
   };
-});
-
-export function toolchainOf(folder: string | undefined): Toolchain {
-  return toolchains(folder === undefined ? '' : resolve(folder));
 }
 
 /** The stylesheets and locale files in a user's folder, by their paths from it. */

@@ -38,6 +38,10 @@ export const VIEWS: ReadonlyMap<string, View> = new Map<string, View>([
   ['all', 'all'],
 ]);
 
+/** Any other would filter or sort a list, so to ignore it would give a wrong answer. The last few only adorn one. */
+const HONOURED =
+  /^(uri|anylabel|labelcontains|version|_(page|pageSize|lang|format|view|metadata|properties)?)$/;
+
 /** What an endpoint selects: one resource or a list, with the view that it has unless another is asked for. */
 type Selection = { readonly view: string } & ({ readonly topic: Node } | { readonly items: readonly Node[] });
 type Selector = (edition: Edition, parameters: Parameters) => Selection;
@@ -73,6 +77,9 @@ async function answer(service: Service, request: Request, reply: FastifyReply): 
   const select = Object.hasOwn(ENDPOINTS, endpoint) ? ENDPOINTS[endpoint] : undefined;
   if (!select)
     throw new HttpError(404, `SISSVoc has these: ${Object.keys(ENDPOINTS).filter(Boolean).join(', ')}.`);
+  const unmet = Object.keys(parameters).find((name) => !HONOURED.test(name) && parameters[name] !== '');
+  if (unmet !== undefined)
+    throw new HttpError(400, `The parameter "${unmet}" is not offered. To filter or sort, use /api/sparql.`);
   const holdings = service.holdings();
   const edition = await holdings.edition(holdings.manifest(id, textParameter(parameters, 'version')));
   const { format, mediaType } = PAGES.choose(request, oneOf(parameters, '_format', PAGES.formats) ?? suffix);

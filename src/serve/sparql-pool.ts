@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { NamedGraph } from '../load/graphs.js';
+import { OWL } from '../rdf/namespaces.js';
 import { counted } from '../support/terminal.js';
 import { HttpError } from './http.js';
 import type { Query, Report, Setup } from './sparql-worker.js';
@@ -149,6 +150,11 @@ function failure(report: Report): HttpError {
     return new HttpError(422, 'The query is too deeply nested, or too large, to be answered.');
   if (/^The service\b/.test(report.reason))
     return new HttpError(400, 'SERVICE is not available: this endpoint contacts no other.');
+  if (report.reason.includes('Prefix not found'))
+    return new HttpError(
+      400,
+      `The query uses a prefix that it does not declare (${/\d+:\d+/.exec(report.reason)?.[0] ?? ''}). Start it with a line such as PREFIX owl: <${OWL}>`,
+    );
   // The parser goes on to list every character that could have come next.
   const reason = report.reason.replace(/(expected one of .{120}\S*) .*/s, '$1 …');
   return new HttpError(400, `The query cannot be run: ${reason}`);

@@ -139,7 +139,7 @@ export const OPTIONS = {
     scope: 'vocabulary',
     value: 'TAG',
     commands: BUILDING,
-    shape: { pattern: /^[A-Za-z]{2,8}(-[A-Za-z\d]{1,8})*$/, example: 'en-GB' },
+    shape: { pattern: /^[A-Za-z]{2,3}(-[A-Za-z\d]{1,8})*$/, example: 'en-GB' },
     description:
       "The language that pages open in; by default English, or the labels' own if none is English.",
   },

@@ -1,6 +1,6 @@
 import type { Manifest } from './manifest.js';
 import { decode, pathOf } from './names.js';
-import { INDEX } from './paths.js';
+import { ANY_FORMAT, INDEX } from './paths.js';
 
 /** Servers refuse far longer paths, and a rule for one could be too long for its file. */
 const LONGEST_PATH_BYTES = 400;
@@ -33,7 +33,7 @@ export function mayHoldTermsUnder(baseUrl: string | undefined, namespace: string
 
 /** The stem of the files for a document's IRI, if it can have any. An IRI that ends in a format is one of them. */
 export function documentStem(path: string): string | undefined {
-  return fitStem(/(^|\/)$/.test(path) ? path + INDEX : path.replace(/\.(html|rdf|ttl|jsonld)$/, ''));
+  return fitStem(/(^|\/)$/.test(path) ? path + INDEX : path.replace(ANY_FORMAT, ''));
 }
 
 /** The same for a term, which may not pass for a folder's index. */

@@ -42,6 +42,9 @@ export function versionAnchor(version: string): string {
   return `v-${version.replace(/\s/g, '_')}`;
 }
 
+/** Matches the extension of any of a document's four files. */
+export const ANY_FORMAT = new RegExp(`\\.(?:${PUBLISHED.join('|')})$`);
+
 /** Stands for a document's four files. No real name holds a star. */
 export function allFormats(stem: string): string {
   return `${stem}.*`;
@@ -56,6 +59,11 @@ export function expand(file: string): string[] {
 export function inFormatOf(model: string, files: readonly string[]): string[] {
   const extension = model.slice(model.lastIndexOf('.') + 1);
   return files.map((file) => (file.endsWith('.*') ? file.slice(0, -1) + extension : file));
+}
+
+/** A companion file that becomes a page keeps its own extension. */
+export function isPage(file: string): boolean {
+  return /\.(html?|xhtml)$/i.test(file);
 }
 
 /** A path as a relative URL. */

@@ -5,7 +5,8 @@ export const ANY_ALIAS = '*';
 const HISTORY = '<!--history-->';
 
 /** The relative address in a tag. Pages escape `<`, `>` and, in attributes, quotes, so no text can pass for one. */
-const RELATIVE_ADDRESS = /(<[a-z][^<>]*? (?:href|src)=")(?!#|[a-z][a-z\d+.-]*:)([^"]*)/gi;
+const RELATIVE_ADDRESS =
+  /(<[a-z][\w-]*(?: [\w:-]+(?:="[^"]*")?)*? (?:href|src)=")(?!#|[a-z][a-z\d+.-]*:)([^"]*)/gi;
 
 /** `html` with each relative address passed through `move`. */
 export function relocate(html: string, move: (address: string) => string): string {

@@ -6,7 +6,7 @@ import { memoize, unique } from '../support/collections.js';
 import { codeOf, InputError } from '../support/problems.js';
 import { filesOf, readLedger, type Ledger } from './ledger.js';
 import { FORMAT, manifestOpening, type Manifest } from './manifest.js';
-import { LEDGER, MANIFEST, treeFolder, type Version } from './paths.js';
+import { ANY_FORMAT, LEDGER, MANIFEST, treeFolder, type Version } from './paths.js';
 
 /** The output folder as it stands, under whatever this build has revised so far. Folders are paths from its root. */
 export class Site {
@@ -112,7 +112,7 @@ export class Site {
 
   readonly #folders = memoize((folder: string): string[] =>
     [...this.#listing(folder)]
-      .filter((name) => !/^\.|\.(html|rdf|ttl|jsonld)$/.test(name))
+      .filter((name) => !name.startsWith('.') && !ANY_FORMAT.test(name))
       .filter((name) => statSync(join(this.out, folder, name), { throwIfNoEntry: false })?.isDirectory()),
   );
 

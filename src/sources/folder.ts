@@ -15,6 +15,15 @@ export function sourcesIn(vocabs: string): Source[] {
   ]);
 }
 
+/** The RDF files there, and in its folders, whose names tell no version. */
+export function unnamedIn(vocabs: string): string[] {
+  return [vocabs, ...entriesOf(vocabs).folders.map((name) => join(vocabs, name))].flatMap((folder) =>
+    entriesOf(folder)
+      .files.filter((file) => namedFile(folder, file, basename(resolve(folder))).length === 0)
+      .map((file) => join(folder, file)),
+  );
+}
+
 export function withoutTwins(sources: readonly Source[]): Source[] {
   return [...groupBy(sources, ({ schema, version }) => `${schema}/${version}`).values()].flatMap(refuseTwins);
 }
@@ -61,7 +70,8 @@ function entriesOf(folder: string): { files: string[]; folders: string[] } {
       .filter((name) => !/^[.~]|^node_modules$|^catalog-v\d+\.xml$/.test(name))
       .sort();
   } catch (cause) {
-    const remedy = 'Name the folder of your sources with --vocabs, or build one file: termpress build FILE';
+    const remedy =
+      'Name the folder of your sources with --vocabs, or name a file: termpress build FILE, and likewise for check and serve';
     throw new InputError(
       {
         message: `cannot list this folder (${messageOf(cause).split(',')[0] ?? ''})`,

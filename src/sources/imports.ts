@@ -2,7 +2,7 @@ import { findHeaders } from '../model/header.js';
 import { SAYS } from '../model/synonyms.js';
 import type { Graph } from '../rdf/graph.js';
 import { COMMON_PREFIXES } from '../rdf/namespaces.js';
-import { isIri, localNameOf, textOf } from '../rdf/nodes.js';
+import { isIri, localNameOf, textOf, withoutSeparator } from '../rdf/nodes.js';
 import { readCatalog } from '../read/catalog.js';
 import { read, readText } from '../read/read.js';
 import type { SourceFile } from '../read/source-file.js';
@@ -16,9 +16,8 @@ const CATALOG = 'catalog-v001.xml';
 const MOST_NAMED = 5;
 const EXTENSIONS = ['', '.ttl', '.owl', '.rdf'];
 
-const bare = (iri: string): string => iri.replace(/[#/]$/, '');
 /** Pages call these vocabularies' terms by their prefixed names, so they need no labels. */
-const WELL_KNOWN = new Set([...COMMON_PREFIXES.values()].map(bare));
+const WELL_KNOWN = new Set([...COMMON_PREFIXES.values()].map(withoutSeparator));
 
 export interface Import {
   readonly graph: Graph;
@@ -60,10 +59,10 @@ export class ImportFinder {
   async #find({ schema, files: [file] }: Source, iri: string): Promise<Import | undefined> {
     const catalog = file.beside(CATALOG);
     const paths = catalog ? readCatalog(catalog) : new Map<string, string>();
-    const path = paths.get(iri) ?? paths.get(bare(iri));
+    const path = paths.get(iri) ?? paths.get(withoutSeparator(iri));
     const listed = path === undefined ? undefined : file.beside(path);
     if (listed) return this.#import([listed]);
-    if (WELL_KNOWN.has(bare(iri))) return undefined;
+    if (WELL_KNOWN.has(withoutSeparator(iri))) return undefined;
 
     const name = localNameOf(iri);
     const others = this.sources.filter((other) => other.schema !== schema).reverse();
@@ -72,7 +71,7 @@ export class ImportFinder {
     for (const candidates of [() => others.map(({ files }) => files), beside]) {
       for (const files of candidates()) {
         const imported = mayDeclare(files, iri) ? await this.#import(files) : undefined;
-        if (imported && namesOf(imported.graph).includes(bare(iri))) return imported;
+        if (imported && namesOf(imported.graph).includes(withoutSeparator(iri))) return imported;
       }
     }
     return undefined;
@@ -93,7 +92,7 @@ export class ImportFinder {
 
 /** A quick look that spares parsing every source for each import. */
 function mayDeclare(files: readonly SourceFile[], iri: string): boolean {
-  const parts = bare(iri)
+  const parts = withoutSeparator(iri)
     .split(/[/:#]+/)
     .slice(1);
   return files.some((file) => {
@@ -110,7 +109,7 @@ function mayDeclare(files: readonly SourceFile[], iri: string): boolean {
 function namesOf(graph: Graph): string[] {
   return findHeaders(graph, PROVISIONAL_BASE)
     .flatMap((header) => [header, ...graph.objects(header, [...SAYS.versionIri, ...SAYS.versionOf])])
-    .map((node) => bare(textOf(node)));
+    .map((node) => withoutSeparator(textOf(node)));
 }
 
 export function describeMissing(

@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { fileOnDisk, type SourceFile } from '../read/source-file.js';
+import { fileOnDisk } from '../read/source-file.js';
 import type { Call } from '../settings/call.js';
 import type { Settings } from '../settings/options.js';
 import { groupBy, unique } from '../support/collections.js';
 import { nearest } from '../support/nearest.js';
 import { InputError, UsageError } from '../support/problems.js';
-import { sourcesIn, withoutTwins } from './folder.js';
+import { warn } from '../support/terminal.js';
+import { sourcesIn, unnamedIn, withoutTwins } from './folder.js';
 import { ontologiesIn, ontopFolder, resourceFiles, type OntopFolder } from './ontop.js';
 import { checkLabels, inOrder, labelFault, splitName, type Source } from './source.js';
 
@@ -22,7 +23,8 @@ export interface Selection {
 /** The FILE operands, else what `--schema` and `--date` pick from `--vocabs`. */
 export async function selectSources({ operands, settings }: Call): Promise<Selection> {
   checkLabels(settings);
-  if (settings.gitTags !== undefined) return pick(await taggedSources(operands, settings), settings);
+  if (settings.gitTags !== undefined)
+    return pick(withoutTwins(await taggedSources(operands, settings)), settings);
   if (operands.length === 0) return folderSelection(settings);
   const all = vetted(await fileSources(operands, settings));
   return { all, selected: all };
@@ -31,7 +33,22 @@ export async function selectSources({ operands, settings }: Call): Promise<Selec
 async function folderSelection(settings: Settings): Promise<Selection> {
   const ontop = await ontopFolder(settings);
   const sources = ontop ? await ontopSources(ontop, settings) : sourcesIn(settings.vocabs);
-  return { ...pick(sources, settings), ontop };
+  const selection = pick(sources, settings);
+  if (!ontop) warnOfStrays(settings.vocabs, unique(selection.selected.map(({ schema }) => schema)));
+  return { ...selection, ontop };
+}
+
+/** `tea.ttl` beside `tea-1.0.ttl` is most likely a version too. Other files may be imports or examples. */
+function warnOfStrays(vocabs: string, schemas: readonly string[]): void {
+  for (const file of unnamedIn(vocabs)) {
+    const schema = basename(file, extname(file)).replace(/[ _.]v?\d.*$/, '');
+    if (!schemas.includes(schema)) continue;
+    warn({
+      place: { file },
+      message: 'this file is passed over, since no version follows a hyphen in its name',
+      remedy: `Name it ${schema}-VERSION${extname(file)}.`,
+    });
+  }
 }
 
 /** A configuration that lists resources alone leaves the vocabularies to be found by their names. */
@@ -77,17 +94,17 @@ function nameOf(path: string): { schema: string; version?: string } {
 async function fileSources(paths: readonly string[], settings: Settings): Promise<Source[]> {
   const sources: Source[] = [];
   for (const path of unique(paths).sort()) sources.push(await fileSource(path, settings));
-  return [...groupBy(sources, ({ schema, version }) => `${schema}/${version}`).values()].flatMap(
-    ([first, ...more]) =>
-      first
-        ? [
-            {
-              ...first,
-              files: [...first.files, ...more.flatMap((source): readonly SourceFile[] => source.files)],
-            },
-          ]
-        : [],
-  );
+  return [...groupBy(sources, ({ schema, version }) => `${schema}/${version}`).values()].map((parts) => {
+    const [first, ...more] = parts as [Source, ...Source[]];
+    if (more.length > 0 && settings.date === undefined) {
+      warn({
+        message: `${parts.map(({ files }) => files[0].name).join(' and ')} are merged as version ${first.version} of ${first.schema}`,
+        remedy:
+          'If they are its parts, say so with --date. If they are versions, name them NAME-1.0.EXT and NAME-2.0.EXT.',
+      });
+    }
+    return { ...first, files: [...first.files, ...more.flatMap(({ files }) => files)] };
+  });
 }
 
 async function taggedSources(
@@ -117,9 +134,10 @@ function vetted(sources: readonly Source[]): Source[] {
 
 function pick(found: readonly Source[], settings: Settings): Selection {
   if (found.length === 0) {
+    const passedOver = unnamedIn(settings.vocabs).slice(0, 3).join(', ');
     throw new InputError({
       place: { file: settings.vocabs },
-      message: 'no vocabularies here',
+      message: `no vocabularies here${passedOver && `; no version is in the name of ${passedOver}`}`,
       remedy:
         'Name each source NAME-VERSION.EXT, such as tea-1.0.ttl, or build any file: termpress build FILE',
     });

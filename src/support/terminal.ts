@@ -28,3 +28,8 @@ export function warn(problem: Problem): void {
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
 }
+
+/** A name as it must be typed in a command that a message suggests. */
+export function typed(name: string): string {
+  return /^[\w.-]+$/.test(name) ? name : `"${name}"`;
+}

@@ -4,7 +4,7 @@ import type { Graph } from '../rdf/graph.js';
 import { isIri } from '../rdf/nodes.js';
 import { requested, requestPath } from '../site/iri-paths.js';
 import { decode } from '../site/names.js';
-import { INDEX } from '../site/paths.js';
+import { ANY_FORMAT, INDEX } from '../site/paths.js';
 import { groupBy, unique } from '../support/collections.js';
 import { mappingOf, urlOf } from './staging.js';
 
@@ -46,7 +46,7 @@ export function termAt({ terms, url, document }: Fetched): Term | undefined {
 }
 
 export function isFile(address: string): boolean {
-  return /\.(html|rdf|ttl|jsonld)$/.test(address);
+  return ANY_FORMAT.test(address);
 }
 
 /** One of each shape of name, since the odd ones are what rules get wrong; then others, evenly spread. */

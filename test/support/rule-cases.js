@@ -42,7 +42,7 @@ export function passes(rule, situation, body, options) {
 /** Adds a test that the cases in this file cover each of `rules` both ways. */
 export function covers(...rules) {
   test('every rule is shown both to fire and to let pass', (t) => {
-    const ids = new Set(rules.map(({ id }) => id));
-    t.deepEqual(covered, { fires: ids, passes: ids });
+    const ids = rules.map(({ id }) => id).sort();
+    t.deepEqual([[...covered.fires].sort(), [...covered.passes].sort()], [ids, ids]);
   });
 }
