@@ -88,7 +88,7 @@ export class Library {
   readonly #finder = once(async () => new (await import('../sources/imports.js')).ImportFinder(this.sources));
 
   #storedSummary(source: Source, site: Site): Summary | undefined {
-    const provenance = site.storedLedger(treeFolder(source))?.provenance;
+    const provenance = site.storedProvenance(treeFolder(source));
     if (!provenance || provenance.source !== this.digestNow(source, provenance.consulted)) return undefined;
     const manifest = site.storedManifest(treeFolder(source));
     if (!manifest) return undefined;

@@ -9,7 +9,7 @@ import type { Failure } from './worker.js';
 
 const BATCH = 25;
 /** Enough for a worker to go on with while the main thread is busy. */
-const TASKS_IN_HAND = 8;
+const TASKS_IN_HAND = 16;
 /** A thread takes about as long to start and warm up as this many batches take to render. */
 const BATCHES_PER_WORKER = 16;
 /** Planning waits at this many batches, which bounds memory. */

@@ -4,7 +4,7 @@ import { compareVersions } from '../model/versions.js';
 import { isRecord } from '../settings/validate.js';
 import { memoize, unique } from '../support/collections.js';
 import { codeOf, InputError } from '../support/problems.js';
-import { filesOf, readLedger, type Ledger } from './ledger.js';
+import { filesOf, readLedger, type Ledger, type Provenance } from './ledger.js';
 import { FORMAT, manifestOpening, type Manifest } from './manifest.js';
 import { ANY_FORMAT, LEDGER, MANIFEST, treeFolder, type Version } from './paths.js';
 
@@ -85,6 +85,16 @@ export class Site {
     }
   });
 
+  /** From the ledger's first line alone, since a build asks it of every earlier version. */
+  storedProvenance(folder: string): Provenance | undefined {
+    const stored = this.#read(
+      folder,
+      LEDGER,
+      (bytes) => `${bytes.toString('utf8', 0, bytes.indexOf('\n'))}]}`,
+    );
+    return stored?.folder === folder ? (stored.provenance as Provenance | undefined) : undefined;
+  }
+
   /** Whether a file is there, spelt just so. One listing answers for a whole folder. */
   has(folder: string, file: string): boolean {
     const cut = file.lastIndexOf('/');
@@ -128,11 +138,15 @@ export class Site {
     return this.storedManifest(folder) !== undefined || this.storedLedger(folder) !== undefined;
   });
 
-  #read(folder: string, name: string): Record<string, unknown> | undefined {
+  #read(
+    folder: string,
+    name: string,
+    json: (bytes: Buffer) => string = String,
+  ): Record<string, unknown> | undefined {
     const file = join(this.out, folder, name);
     let stored: unknown;
     try {
-      stored = JSON.parse(readFileSync(file, 'utf8'));
+      stored = JSON.parse(json(readFileSync(file)));
     } catch (error) {
       if (error instanceof SyntaxError || ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? ''))
         return undefined;

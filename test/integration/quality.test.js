@@ -85,6 +85,7 @@ test('the only errors in the corpus are those that its sources really have', asy
       .map(({ rule, subject }) => `${schema} ${version} ${rule} ${subject.replace(/.*[#/]/, '')}`),
   );
   t.deepEqual(errors.sort(), [
+    'frbr 20050715 link-to-no-term referentiallyComplementsWork',
     'isc 2019 skos-label-clash Jiangshanian',
     'isc 2020 skos-label-clash BaseGuadalupianSP',
     'isc 2020 skos-label-clash Jiangshanian',
