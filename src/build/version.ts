@@ -1,9 +1,10 @@
 import { basename, join } from 'node:path';
 import { checkVocabulary } from '../check/check.js';
 import type { Term, Vocabulary } from '../model/vocabulary.js';
+import type { Edition } from '../plan/edition.js';
 import type { Target } from '../plan/target.js';
 import { manifestOf } from '../plan/tree-manifest.js';
-import { Tree, type Edition } from '../plan/tree.js';
+import { Tree } from '../plan/tree.js';
 import { isSigned } from '../publish/signature.js';
 import { GRAPH_COSTS, requireHeap } from '../read/memory.js';
 import { pageSef } from '../render/compile.js';

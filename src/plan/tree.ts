@@ -1,6 +1,5 @@
-import type { Finding } from '../check/check.js';
 import { digestTerm } from '../model/compare.js';
-import { axiomsOf, type Term, type Vocabulary } from '../model/vocabulary.js';
+import { axiomsOf, type Term } from '../model/vocabulary.js';
 import { describeChanges } from '../pages/changes.js';
 import { Companions } from '../pages/companions.js';
 import { el, Fragments, type Element } from '../pages/element.js';
@@ -11,48 +10,27 @@ import { code, companionText } from '../pages/prose.js';
 import { describeQuality } from '../pages/quality.js';
 import { shortNameOf, shownNameOf, summaryOf } from '../pages/refs.js';
 import type { Scope } from '../pages/scope.js';
-import { searchIndex } from '../pages/search-index.js';
 import { describeTerm } from '../pages/term.js';
 import { describeVocabulary } from '../pages/vocabulary.js';
-import type { Graph } from '../rdf/graph.js';
 import type { Node, Triple } from '../rdf/nodes.js';
 import { readText } from '../read/read.js';
 import type { SourceFile } from '../read/source-file.js';
-import type { Settings } from '../settings/options.js';
-import type { Roll } from '../site/lineage.js';
 import * as paths from '../site/paths.js';
 import { Router } from '../site/router.js';
 import { memoize, once } from '../support/collections.js';
 import { digest, digestOf } from '../support/digest.js';
 import { release } from '../support/release.js';
-import { expressibleInRdfXml } from '../write/expressible.js';
-import { FORMATS } from '../write/formats.js';
 import { Naming } from '../write/naming.js';
 import { outline } from '../write/outline.js';
+import type { Edition } from './edition.js';
 import { linkedFrom, Pages } from './pages.js';
 import type { Target } from './target.js';
 import { documentHeader } from './term-header.js';
-import { assetTargets, type Theme } from './theme.js';
+import { assetTargets } from './theme.js';
+import { wholeFiles } from './whole-files.js';
 import { skeletonOf } from './wording.js';
 
 const LARGEST_SHOWN_SOURCE_BYTES = 64_000;
-
-/** All that a dated tree may depend on. */
-export interface Edition {
-  readonly vocabulary: Vocabulary;
-  readonly files: readonly SourceFile[];
-  /** Of the files, and of those that reading them called for. */
-  readonly sourceDigest: string;
-  /** The oldest first. */
-  readonly earlier: readonly Roll[];
-  /** Only the changes page needs it read, which can wait until the terms are being rendered. */
-  readonly previous:
-    { readonly version: string; readonly read: () => Promise<Vocabulary | undefined> } | undefined;
-  readonly imports: readonly Graph[];
-  readonly findings: readonly Finding[];
-  readonly settings: Settings;
-  readonly theme: Theme;
-}
 
 /** The targets of one dated tree. Each is described when it is asked for, so rendering starts with the first. */
 export class Tree {
@@ -113,7 +91,11 @@ export class Tree {
       yield this.#term(term);
       yield* this.#listPages();
     }
-    if (!only) yield* [...(await this.#reports()), ...this.#wholeFiles()];
+    if (!only)
+      yield* [
+        ...(await this.#reports()),
+        ...wholeFiles(this.edition, this.scope, (lost) => (this.inexpressible = lost)),
+      ];
     yield* this.#companions();
     yield* this.#listPages();
     yield* assetTargets(paths.assetsFolder(vocabulary.schema), theme);
@@ -225,37 +207,6 @@ export class Tree {
     content: Element,
   ): Target {
     return this.#pages.target(file, [file], { ...head, context: this.#title }, content);
-  }
-
-  #wholeFiles(): Target[] {
-    const { vocabulary, sourceDigest, settings } = this.edition;
-    const inputs = {
-      statements: sourceDigest,
-      stylesheets: release().digest,
-      settings: digestOf([
-        vocabulary.publishedIri,
-        vocabulary.namespace,
-        this.#prefixes,
-        settings.portableNames,
-      ]),
-    };
-    const resources = once(() => outline(vocabulary.graph));
-    const stem = paths.vocabularyStem(vocabulary);
-    const index = searchIndex(this.scope);
-    const search = paths.searchIndexFile(vocabulary.schema);
-    return [
-      ...(['rdf', 'ttl', 'jsonld'] as const).map((extension) => ({
-        name: `${stem}.${extension}`,
-        files: [`${stem}.${extension}`, `${paths.INDEX}.${extension}`],
-        inputs,
-        recipe: () => {
-          if (extension === 'rdf')
-            this.inexpressible = expressibleInRdfXml(resources(), this.scope.naming).lost;
-          return FORMATS[extension].chunks(resources(), this.scope.naming);
-        },
-      })),
-      { name: search, files: [search], inputs: { statements: digest(index.join('')) }, recipe: () => index },
-    ];
   }
 
   /** Copies of the companion files. An HTML one could run scripts or load from elsewhere, so it becomes a page of ours. */
